@@ -1,0 +1,66 @@
+"""What reading and validating a file hands to the store."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+
+import polars as pl
+
+REJECT_SCHEMA: Mapping[str, pl.DataType] = {
+    "sheet": pl.String(),
+    "row": pl.Int64(),  # as a spreadsheet numbers it
+    "column": pl.String(),
+    "value": pl.String(),
+    "reason": pl.String(),
+    "ship": pl.String(),
+    # What was set aside: file, sheet, row or cell. "doubt" and "notice" set nothing aside.
+    "scope": pl.String(),
+    "cause": pl.String(),
+}
+
+# The store reads a file again, once its ships are known, if it has rejects with this cause.
+UNKNOWN_SHIP = "unknown_ship"
+
+# Rows that the workspace holds of a table, for some ships or all: every survey of a dated table.
+HeldRows = Callable[[str, Sequence[str] | None], pl.DataFrame]
+
+
+@dataclass(frozen=True)
+class Source:
+    """Where rows came from.
+
+    `cells` has an entry for each column that the source gives: a column letter ("F"), a fixed cell
+    ("C2" or "Cover!C2"), or "" for a value that stands in no cell.
+    """
+
+    sheet: str
+    cells: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class Batch:
+    """Validated rows of one table.
+
+    `rows` has `ship` (the IMO number or ship id, as text), the schema columns that the file gives,
+    typed and without defaults, `_source` (index into `sources`), `_row`, and `_set_aside`: the
+    columns whose cells were refused and nulled, written ",a,b,", or null.
+    """
+
+    table: str
+    rows: pl.DataFrame
+    sources: Sequence[Source]
+
+
+@dataclass(frozen=True)
+class CheckedPart:
+    """A file, or a part of a large one, past the gate.
+
+    rows_read = rows in `batches` + rows_set_aside + rows_repeated (identical to an earlier row).
+    """
+
+    batches: Sequence[Batch] = ()
+    rejects: pl.DataFrame = field(default_factory=lambda: pl.DataFrame(schema=REJECT_SCHEMA))
+    rows_read: int = 0
+    rows_set_aside: int = 0
+    rows_repeated: int = 0
+    # Readings set aside whose ship, key and date were sound: an older pass must not stand for them.
+    unreadable: Sequence[Batch] = ()
