@@ -1,0 +1,163 @@
+"""Resolves an edition's names into one graph, refusing unknown names and cycles."""
+
+import sys
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from hullwatch.documents import suggestion
+from hullwatch.engine.formula import Formula
+from hullwatch.engine.lookup import LookupTable
+from hullwatch.engine.model import COMPARISONS, Check, Edition, Quantity
+from hullwatch.engine.notes import Note
+from hullwatch.engine.terms import BoundCheck, BoundNote, Term
+from hullwatch.engine.translation import Translation, known, literal
+from hullwatch.schema import lineage, load_schemas
+
+MAX_GRAPH_DEPTH = 600
+MAX_QUANTITY_CHAIN = 120
+MAX_FORMULA_CHARACTERS = 1_000_000  # in a whole edition
+# The graph is walked recursively, a few Python frames for each level of it.
+_RECURSION_LIMIT = 60_000
+
+
+@dataclass(frozen=True, eq=False)
+class BoundEdition:
+    edition: Edition
+    quantities: Mapping[tuple[str, str], Term]
+    checks: Mapping[str, BoundCheck]
+
+
+def bind_edition(edition: Edition) -> BoundEdition:
+    binder = Binder(edition)
+    quantities = {key: binder.quantity(quantity) for key, quantity in edition.quantities.items()}
+    checks = {name: binder.check(check) for name, check in edition.checks.items()}
+    binder.bind_notes()
+    return BoundEdition(edition, quantities, checks)
+
+
+class Binder:
+    def __init__(self, edition: Edition) -> None:
+        sys.setrecursionlimit(max(sys.getrecursionlimit(), _RECURSION_LIMIT))
+        self._edition = edition
+        self._named: dict[tuple[str, str, str], Term] = {}
+        self._carried: dict[tuple[Term, str], Term] = {}
+        self._open: list[Quantity] = []
+        self._noted: list[tuple[Term, Sequence[Note]]] = []
+        self._characters = 0
+
+    def formula(self, formula: Formula, subject: str, wanted: str = "any") -> Term:
+        self._characters += len(formula.text)
+        if self._characters > MAX_FORMULA_CHARACTERS:
+            raise formula.fault("the edition's formulas are too long in all")
+        term = Translation(self, formula, subject).typed(formula.tree, wanted)
+        if term.depth > MAX_GRAPH_DEPTH:
+            raise formula.fault("the formula rests on too long a chain of others")
+        return term
+
+    def quantity(self, quantity: Quantity) -> Term:
+        key = ("quantity", quantity.subject, quantity.name)
+        if key not in self._named:
+            if any(quantity is other for other in self._open):
+                names = [other.name for other in self._open[self._open.index(quantity) :]]
+                cycle = " -> ".join([*names, quantity.name])
+                raise self._open[-1].formula.fault(f"quantities form a cycle: {cycle}")
+            if len(self._open) > MAX_QUANTITY_CHAIN:
+                raise quantity.formula.fault("the formula rests on too long a chain of others")
+            self._open.append(quantity)
+            body = self._quantity_body(quantity)
+            self._open.pop()
+            self._named[key] = Term("quantity", quantity.subject, body.type, (body,), quantity)
+            self._noted.append((self._named[key], quantity.notes))
+        return self._named[key]
+
+    def _quantity_body(self, quantity: Quantity) -> Term:
+        if not quantity.or_declared:
+            return self.formula(quantity.formula, quantity.subject)
+        declared = self.recorded(quantity.subject, quantity.name, quantity.formula)
+        worked = self.formula(quantity.formula, quantity.subject, declared.type)
+        options = (known(worked), known(declared))
+        return Term("first", quantity.subject, declared.type, options, detail=quantity.name)
+
+    def bind_notes(self) -> None:
+        """Done last, because a note's condition may read the quantity that carries it."""
+        while self._noted:
+            term, notes = self._noted.pop()
+            term.notes = self._notes(notes, term.subject)
+
+    def check(self, check: Check) -> BoundCheck:
+        subject = check.subject
+
+        def bind(formula: Formula | None, wanted: str) -> Term | None:
+            return formula and self.formula(formula, subject, wanted)
+
+        conditions = tuple(self.formula(formula, subject, "flag") for formula in check.applies)
+        actual, required = bind(check.actual, "number"), None
+        if actual and (required := bind(check.limit, "number")):
+            met = Term(
+                "compare", subject, "flag", (actual, required), COMPARISONS[check.comparison]
+            )
+        else:
+            met = bind(check.limit, "flag") or Term("answer", subject, "flag", detail=check.id)
+        return BoundCheck(
+            check=check,
+            applies=Term("and", subject, "flag", conditions) if conditions else None,
+            met=met,
+            actual=actual,
+            required=required,
+            refer_if=bind(check.refer_if, "flag"),
+            fail_if=bind(check.fail_if, "flag"),
+            monitor_if=bind(check.monitor_if, "flag"),
+            show=[self.formula(formula, subject) for formula in check.show],
+            citations=[self.formula(item.when, subject, "flag") for item in check.cited_as],
+            notes=self._notes(check.notes, subject),
+        )
+
+    def find(self, subject: str, name: str, formula: Formula) -> Term:
+        for table in lineage(subject):
+            if quantity := self._edition.quantities.get((table, name)):
+                return self.carry(self.quantity(quantity), subject)
+            if name in load_schemas()[table].columns:
+                return self.recorded(subject, name, formula)
+            if name in self._edition.constants:
+                return self._constant(subject, name)
+        tables = lineage(subject)
+        offered = [known for table, known in self._edition.quantities if table in tables]
+        offered += [column for table in tables for column in load_schemas()[table].columns]
+        hint = suggestion(name, [*offered, *self._edition.constants])
+        raise formula.fault(f"unknown name '{name}' for {subject}{hint}")
+
+    def recorded(self, subject: str, name: str, formula: Formula) -> Term:
+        for table in lineage(subject):
+            if column := load_schemas()[table].columns.get(name):
+                kind = "number" if column.type == "integer" else column.type
+                term = Term("input", table, kind, detail=column)
+                return self.carry(self._named.setdefault(("input", table, name), term), subject)
+        raise formula.fault(f"'{name}' is no column of {subject}")
+
+    def carry(self, term: Term, subject: str) -> Term:
+        if term.subject == subject:
+            return term
+        return self._carried.setdefault((term, subject), Term("carry", subject, term.type, (term,)))
+
+    def table(self, name: str, formula: Formula) -> LookupTable:
+        if name not in self._edition.tables:
+            hint = suggestion(name, self._edition.tables)
+            raise formula.fault(f"there is no table '{name}'{hint}")
+        return self._edition.tables[name]
+
+    def defer_notes(self, term: Term, notes: Sequence[Note]) -> None:
+        self._noted.append((term, notes))
+
+    def _constant(self, subject: str, name: str) -> Term:
+        key, constant = ("constant", subject, name), self._edition.constants[name]
+        if key not in self._named:
+            value = literal(constant.value, subject)
+            self._named[key] = Term("constant", subject, value.type, (value,), constant)
+            self._noted.append((self._named[key], constant.notes))
+        return self._named[key]
+
+    def _notes(self, notes: Sequence[Note], subject: str) -> tuple[BoundNote, ...]:
+        return tuple(
+            BoundNote(note.text, note.when and self.formula(note.when, subject, "flag"))
+            for note in notes
+        )

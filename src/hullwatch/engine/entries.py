@@ -1,0 +1,141 @@
+"""Turns merged module entries into the model."""
+
+import re
+
+from hullwatch.documents import Fields, Text, as_date, as_fields, as_flag, as_number, fault
+from hullwatch.engine.formula import Formula, parse_formula
+from hullwatch.engine.model import (
+    BASES,
+    COMPARISONS,
+    FORCES,
+    Check,
+    Citation,
+    Constant,
+    Edition,
+    EditionInfo,
+    Quantity,
+)
+from hullwatch.engine.modules import VERDICT_KEYS, Entry, ModuleStack
+from hullwatch.engine.notes import read_notes
+from hullwatch.engine.table_files import build_table
+from hullwatch.schema import load_schemas
+
+_INFO_KEYS = (
+    *("title", "society", "book", "contracts_from", "contracts_until", "scope"),
+    *("supplements", "extends", "notes", "wording_changes"),
+)
+
+
+def build_info(edition_id: str, fields: Fields, parent: EditionInfo | None) -> EditionInfo:
+    fields.only(_INFO_KEYS)
+    parent = parent or EditionInfo("", book=edition_id)
+    wording = [as_fields(n).only(("clause", "text")) for n in fields.listed("wording_changes")]
+    societies = load_schemas()["ships"].columns["society"].choices
+    return EditionInfo(
+        id=edition_id,
+        title=fields.text("title", edition_id),
+        society=fields.choice("society", societies, parent.society),
+        book=fields.text("book", parent.book),
+        contracts_from=fields.day("contracts_from"),
+        contracts_until=fields.day("contracts_until"),
+        scope=_formula(fields, "scope") or parent.scope,
+        supplements=fields.text("supplements", parent.supplements),
+        extends=parent.id,
+        notes=tuple(note.text for note in read_notes(fields)),
+        wording_changes=tuple((item.text("clause"), item.text("text")) for item in wording),
+    )
+
+
+def build_edition(info: EditionInfo, stack: ModuleStack) -> Edition:
+    entries = stack.entries
+    return Edition(
+        info=info,
+        constants={name: _constant(entry) for (_, name), entry in entries["constants"].items()},
+        tables={name: build_table(e.name, e.fields) for (_, name), e in entries["tables"].items()},
+        quantities={key: _quantity(entry) for key, entry in entries["quantities"].items()},
+        checks={name: _check(entry) for (_, name), entry in entries["checks"].items()},
+        files=stack.files,
+    )
+
+
+def _formula(fields: Fields, key: str) -> Formula | None:
+    text = fields.maybe(key)
+    return parse_formula(text) if text else None
+
+
+def _plain_name(name: Text) -> str:
+    if not name.isidentifier():
+        raise fault(name, f"'{name}' cannot be used in a formula; use letters, digits and _")
+    return str(name)
+
+
+def _constant(entry: Entry) -> Constant:
+    fields, text = entry.fields, entry.fields.need("value")
+    is_date, is_flag = re.fullmatch(r"\d{4}-\d\d-\d\d", text), text.lower() in ("true", "false")
+    return Constant(
+        name=_plain_name(entry.name),
+        value=as_date(text) if is_date else as_flag(text) if is_flag else as_number(text),
+        title=fields.text("title"),
+        clause=fields.text("clause"),
+        notes=read_notes(fields),
+        where=entry.name.where,
+    )
+
+
+def _quantity(entry: Entry) -> Quantity:
+    fields, name = entry.fields, entry.name
+    is_column = name in load_schemas()[entry.subject].columns
+    if is_column != fields.flag("or_declared"):
+        cause = "is a column of" if is_column else "has 'or_declared' but is no column of"
+        raise fault(name, f"the quantity '{name}' {cause} {entry.subject}")
+    return Quantity(
+        name=_plain_name(name),
+        subject=entry.subject,
+        formula=parse_formula(fields.need("formula")),
+        or_declared=is_column,
+        title=fields.text("title"),
+        clause=fields.text("clause"),
+        notes=read_notes(fields),
+        where=name.where,
+    )
+
+
+def _check(entry: Entry) -> Check:
+    fields, name = entry.fields, entry.name
+    verdicts = [key for key in VERDICT_KEYS if key in fields]
+    if len(verdicts) != 1:
+        raise fault(name, f"check {name} needs exactly one of {', '.join(VERDICT_KEYS)}")
+    comparison = verdicts[0]
+    if not fields.text("clause"):
+        raise fault(name, f"check {name} needs a 'clause'")
+    applies = [*fields.texts("module_applies"), *fields.texts("applies")]
+    return Check(
+        id=str(name),
+        subject=entry.subject,
+        title=fields.text("title", name),
+        clause=fields.text("clause"),
+        unit=fields.text("unit"),
+        force=fields.choice("force", FORCES, "class"),
+        applies=tuple(dict.fromkeys(map(parse_formula, applies))),
+        comparison=comparison,
+        actual=parse_formula(fields.need("actual")) if comparison in COMPARISONS else None,
+        limit=None if comparison == "checklist" else parse_formula(fields.need(comparison)),
+        refer_if=_formula(fields, "refer_if"),
+        refer_because=fields.text("refer_because", "The book leaves this case to the society."),
+        fail_if=_formula(fields, "fail_if"),
+        monitor_if=_formula(fields, "monitor_if"),
+        show=tuple(map(parse_formula, fields.texts("show"))),
+        cited_as=tuple(_citation(as_fields(node)) for node in fields.listed("cited_as")),
+        notes=read_notes(fields),
+        where=name.where,
+    )
+
+
+def _citation(fields: Fields) -> Citation:
+    fields.only(("when", "clause", "force", "basis"))
+    return Citation(
+        when=parse_formula(fields.need("when")),
+        clause=fields.text("clause"),
+        force=fields.choice("force", FORCES),
+        basis=fields.choice("basis", BASES),
+    )

@@ -1,0 +1,215 @@
+"""Compiles terms to polars expressions and evaluates them, each once and only when asked."""
+
+import operator
+from collections.abc import Callable, Mapping, Sequence
+from functools import reduce
+from typing import Any
+
+import polars as pl
+
+from hullwatch.engine import exact
+from hullwatch.engine.frames import PLACEHOLDER, Frames
+from hullwatch.engine.functions import AGGREGATES, COMPOUND, ELEMENTARY
+from hullwatch.engine.procedures import Refer
+from hullwatch.engine.terms import Term
+from hullwatch.schema import DTYPES, load_schemas
+
+# An example may set a quantity outright: in column GIVEN + name, on the rows marked in IS_GIVEN.
+GIVEN = "_given:"
+IS_GIVEN = "_is_given:"
+
+_OPERATORS: Mapping[str, Callable[[pl.Expr, pl.Expr], pl.Expr]] = {
+    **{"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv},
+    **{"**": operator.pow, "<": operator.lt, "<=": operator.le, ">": operator.gt},
+    **{">=": operator.ge, "==": operator.eq, "!=": operator.ne},
+}
+
+
+class Evaluation:
+    def __init__(self, frames: Frames) -> None:
+        self.frames = frames
+        self._values: dict[Term, pl.Series] = {}
+        self.table_rows: dict[Term, Sequence[pl.Series]] = {}  # of each look-up
+        self.refusals: dict[Term, pl.Series] = {}  # why each procedure gave no answer
+
+    def values(self, term: Term) -> pl.Series:
+        """The term for every row of its subject: finite, or null."""
+        if term not in self._values:
+            values = self._evaluate(term)
+            if values.dtype == pl.Float64 and term.op not in ("carry", "literal"):
+                finite = values.is_finite()
+                values = values if finite.all() else pl.select(pl.when(finite).then(values))[:, 0]
+            self._values[term] = values
+        return self._values[term]
+
+    def column(self, term: Term, kind: str | None = None) -> pl.Expr:
+        """An expression that is cheap to repeat. `kind` types a term that has no value."""
+        if term.op == "constant" and not self._is_given(term):
+            term = term.args[0]
+        if term.op == "literal":
+            return pl.lit(term.detail, DTYPES[term.type])
+        if term.type == "none":
+            return pl.lit(None, DTYPES.get(kind or "number", pl.Float64()))
+        return pl.lit(self.values(term))
+
+    def typed_values(self, term: Term, kind: str) -> pl.Series:
+        return self.values(term).cast(DTYPES[kind]) if term.type == "none" else self.values(term)
+
+    def given(self, term: Term) -> pl.Series | None:
+        """The rows on which an example sets this quantity or constant."""
+        if not self._is_given(term):
+            return None
+        return self.frames.rows(term.subject)[IS_GIVEN + term.detail.name].fill_null(False)
+
+    def refused(self, term: Term) -> pl.Series | None:
+        """Where the term is an input cell that was set aside."""
+        if term.op == "carry" and (marks := self.refused(term.args[0])) is not None:
+            return marks.gather(self.frames.index(term.subject, term.args[0].subject))
+        return self.frames.set_aside(term.subject, term.detail.name) if term.op == "input" else None
+
+    def _is_given(self, term: Term) -> bool:
+        return IS_GIVEN + term.detail.name in self.frames.rows(term.subject)
+
+    def _evaluate(self, term: Term) -> pl.Series:
+        match term.op:
+            case "input":
+                return self.frames.column(term.subject, term.detail)
+            case "quantity" | "constant":
+                values = self.values(term.args[0])
+                if (given := self.given(term)) is not None:
+                    stated = self.frames.rows(term.subject)[GIVEN + term.detail.name]
+                    values = stated.cast(values.dtype).zip_with(given, values)
+                return values
+            case "carry":
+                index = self.frames.index(term.subject, term.args[0].subject)
+                return self.values(term.args[0]).gather(index)
+            case "lookup":
+                table, column = term.detail
+                kinds = zip(term.args, table.argument_types(), strict=True)
+                reading = table.read(column, [self.typed_values(*pair) for pair in kinds])
+                self.table_rows[term] = reading.rows
+                return reading.values
+            case "aggregate":
+                return self._aggregate(term)
+            case "procedure":
+                return self._procedure(term)
+            case "answer":
+                return self._answer(term)
+        values = pl.select(self._compile(term)).to_series()
+        height = self.frames.height(term.subject)
+        return values if len(values) == height else values.new_from_index(0, height)
+
+    def _inline(self, term: Term, kind: str = "number") -> pl.Expr:
+        """An expression to use once: plain arithmetic is not worth a column of its own."""
+        plain = term.op == "arithmetic" or (term.op == "function" and term.detail in ELEMENTARY)
+        return self._compile(term) if plain else self.column(term, kind)
+
+    def _compile(self, term: Term) -> pl.Expr:
+        args = term.args
+        match term.op:
+            case "arithmetic":
+                return _OPERATORS[term.detail](self._inline(args[0]), self._inline(args[1]))
+            case "function" if term.detail in ELEMENTARY:
+                return ELEMENTARY[term.detail](self._inline(args[0]))
+            case "function":
+                function, takes, _, _ = COMPOUND[term.detail]
+                return function(*(self.column(arg, takes) for arg in args))
+            case "compare":
+                return self._compare(args[0], term.detail, args[1])
+            case "among":
+                return reduce(operator.or_, (self._compare(args[0], "==", a) for a in args[1:]))
+            case "and" | "or":
+                join = operator.and_ if term.op == "and" else operator.or_
+                return reduce(join, (self.column(arg, "flag") for arg in args))
+            case "not":
+                return ~self.column(args[0], "flag")
+            case "if":
+                condition = self.column(args[0], "flag")
+                chosen = pl.when(condition).then(self._inline(args[1], term.type))
+                return chosen.when(~condition).then(self._inline(args[2], term.type))
+            case "known":
+                present, refused = self.column(args[0]).is_not_null(), self.refused(args[0])
+                return present if refused is None else pl.when(~refused).then(present)
+            case "first":
+                result = self.column(args[-1].args[0], term.type)
+                for option in reversed(args[:-1]):
+                    present = self.column(option)
+                    chosen = pl.when(present).then(self.column(option.args[0], term.type))
+                    result = chosen.when(~present).then(result)
+                return result
+        return self.column(term)
+
+    def _compare(self, left: Term, symbol: str, right: Term) -> pl.Expr:
+        if "none" in (left.type, right.type):
+            return pl.lit(None, pl.Boolean)
+        if left.type == "number":
+            return exact.compare(self.column(left), symbol, self.column(right))
+        return _OPERATORS[symbol](self.column(left), self.column(right))
+
+    def members(self, term: Term) -> pl.DataFrame:
+        """The recorded child rows of an aggregate, with their owner's row and its condition."""
+        child = term.args[0].subject
+        columns = {
+            "owner": self.frames.index(child, term.subject),
+            "value": self.values(term.args[0]),
+            "wanted": self.typed_values(term.args[1], "flag"),
+        }
+        real = self.frames.raw(child, PLACEHOLDER, pl.Boolean()).is_null()
+        return (
+            pl.DataFrame(columns).with_row_index("row").filter(real, columns["owner"].is_not_null())
+        )
+
+    def _aggregate(self, term: Term) -> pl.Series:
+        value, wanted = pl.col("value"), pl.col("wanted")
+        takes, _, reduction = AGGREGATES[term.detail]
+        if takes == "flag":
+            value = value.cast(pl.Boolean)
+        chosen = value.filter(wanted)
+        unknown = (wanted.is_null() | (wanted & value.is_null())).any()
+        if takes == "flag":
+            # One row settles "all" as false, or "any" as true, whatever the others are.
+            unknown &= ~(~chosen if term.detail == "all_of" else chosen).any()
+        groups = self.members(term).group_by("owner").agg(result=reduction(chosen), unknown=unknown)
+        owners = pl.select(owner=pl.int_range(self.frames.height(term.subject), dtype=pl.UInt32))
+        joined = owners.join(groups, on="owner", how="left", maintain_order="left")
+        result = pl.col("result").fill_null(0.0) if term.detail == "count" else pl.col("result")
+        return joined.select(pl.when(~pl.col("unknown").fill_null(False)).then(result)).to_series()
+
+    def _procedure(self, term: Term) -> pl.Series:
+        columns = [self.values(arg).to_list() for arg in term.args]
+        answers: dict[tuple[Any, ...], tuple[Any, str | None]] = {}
+        results = []
+        for row in zip(*columns, strict=True):
+            arguments = tuple(tuple(value) if isinstance(value, list) else value for value in row)
+            if arguments not in answers:
+                answers[arguments] = _call(term.detail.function, arguments)
+            results.append(answers[arguments])
+        self.refusals[term] = pl.Series([reason for _, reason in results], dtype=pl.String)
+        return pl.Series([value for value, _ in results], dtype=DTYPES[term.type], strict=False)
+
+    def _answer(self, term: Term) -> pl.Series:
+        """The checklist's answer for this part, or else the one given for all parts."""
+        columns = load_schemas()["checklist"].columns
+        ships = self.frames.rows("checklist")["ship"]
+        given = pl.DataFrame(
+            [ships, *(self.frames.raw("checklist", name, c.dtype) for name, c in columns.items())]
+        ).filter(pl.col("item") == term.detail)
+        if given.is_empty():
+            return pl.Series([], dtype=pl.Boolean).clear(self.frames.height(term.subject))
+        rows = self.frames.rows(term.subject).select("ship", part=self.frames.labels(term.subject))
+        general = given.filter(pl.col("part").is_null()).select("ship", general="answer")
+        joined = rows.join(given, on=["ship", "part"], how="left", maintain_order="left")
+        joined = joined.join(general, on="ship", how="left", maintain_order="left")
+        answer = pl.when(pl.col("item").is_null()).then("general").otherwise("answer")
+        return joined.select(answer).to_series()
+
+
+def _call(function: Callable[..., Any], arguments: tuple[Any, ...]) -> tuple[Any, str | None]:
+    if None in arguments:
+        return None, None
+    try:
+        return function(*arguments), None
+    except Refer as refusal:
+        return None, str(refusal)
+    except (ArithmeticError, ValueError, LookupError) as error:
+        return None, f"{function.__name__} has no answer for these inputs: {error}"

@@ -1,0 +1,1 @@
+"""Rule tests use the `library` and `assess` fixtures of the parent folder."""
