@@ -16,3 +16,9 @@ tables:
     title: Corrosion additions of steel hatch covers and coamings
     file: thickness-hatch-additions.csv
     by: [{key: ship_group}, {key: structure}]
+---
+subject: gaugings
+quantities:
+  is_hatch_member: >-
+    structure in ("hatch_cover_single_skin", "hatch_cover_double_skin_plating", "hatch_cover_double_skin_internal",
+    "hatch_cover_box_girder", "hatch_coaming", "hatch_coaming_stay", "hatch_coaming_stiffener")
