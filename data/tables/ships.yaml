@@ -21,6 +21,7 @@ columns:
   csr: {type: flag, default: false, about: Built to the IACS Common Structural Rules}
   contract_date: {type: date, about: 'Date of the building contract, which selects the edition'}
   build_date: {type: date, aliases: [date of build, built, delivery date], about: Date of delivery}
+  build_year: {type: integer, min: 1850, max: 2100, about: 'Year of delivery, where the day is not known'}
   gross_tonnage: {above: 0, max: 600000, aliases: [gt], about: Gross tonnage}
   deadweight_t: {above: 0, max: 700000, aliases: [dwt], about: Deadweight}
   rule_length_m: {above: 0, max: 500, about: Rule length L}

@@ -1,0 +1,13 @@
+# English, German, French, Polish, Spanish, Italian, Dutch and Nordic names. Accents are ignored.
+1: [jan, january, januar, jänner, jän, janv, janvier, sty, stycznia, ene, enero, gen, gennaio, januari]
+2: [feb, february, februar, fév, févr, février, lut, lutego, febrero, febbraio, februari]
+3: [mar, march, mär, mrz, märz, mars, marca, marzo, mrt, maart]
+4: [apr, april, avr, avril, kwi, kwietnia, abr, abril, aprile]
+5: [may, mai, maj, maja, mayo, mag, maggio, mei]
+6: [jun, june, juni, juin, cze, czerwca, junio, giu, giugno]
+7: [jul, july, juli, juil, juillet, lip, lipca, julio, lug, luglio]
+8: [aug, august, août, sie, sierpnia, ago, agosto, augustus]
+9: [sep, sept, september, septembre, wrz, września, septiembre, set, settembre]
+10: [oct, october, okt, oktober, octobre, paź, października, octubre, ott, ottobre]
+11: [nov, november, novembre, lis, listopada, noviembre]
+12: [dec, december, dez, dezember, décembre, gru, grudnia, dic, diciembre, dicembre, des]

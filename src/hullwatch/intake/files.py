@@ -1,0 +1,80 @@
+"""The way in: a file is read, taken through the gate and handed on in parts."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+import polars as pl
+
+from hullwatch.errors import HullwatchError
+from hullwatch.intake.flat_lists import find_header
+from hullwatch.intake.formats import read_grids
+from hullwatch.intake.grid import RawTable
+from hullwatch.intake.headers import IDENTITY, SHIPS
+from hullwatch.intake.mapping import load_settings
+from hullwatch.intake.options import ReadOptions
+from hullwatch.intake.problems import LayoutError, as_rejects
+from hullwatch.intake.results import CheckedPart, HeldRows
+from hullwatch.intake.sheets import find_tables
+from hullwatch.intake.validation import validate
+from hullwatch.schema import load_schemas
+
+SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".parquet")
+
+
+def check_file(path: Path, options: ReadOptions, held: HeldRows) -> Iterator[CheckedPart]:
+    """One part for each table in the file, ships first.
+
+    Raises InputError, before the first part, for a file of which nothing can be read.
+    """
+    settings = load_settings(options)
+    contents = find_tables(read_grids(path, settings.options.encoding), settings)
+    if contents.remarks:
+        yield CheckedPart(rejects=as_rejects(contents.remarks))
+    accepted: dict[str, list[pl.DataFrame]] = {}
+
+    def on_record(table: str, ships: Sequence[str] | None) -> pl.DataFrame:
+        frames = [held(table, ships), *accepted.get(table, ())]
+        return pl.concat(frames, how="diagonal_relaxed")
+
+    for raws in _in_order(contents.tables):
+        part = validate(raws, settings, _one_row_each(on_record(SHIPS, None)), on_record)
+        for batch in part.batches:
+            accepted.setdefault(batch.table, []).append(batch.rows)
+        yield part
+
+
+def gives_ships(path: Path, options: ReadOptions) -> bool:
+    """Whether a sheet of the file is a list of ships. Only the top of each is looked at."""
+    try:
+        settings = load_settings(options)
+        for grid in read_grids(path, settings.options.encoding, peek=True):
+            try:
+                if grid.cells.height and find_header(grid, settings).reading.table.name == SHIPS:
+                    return True
+            except LayoutError:
+                continue
+    except HullwatchError:
+        pass  # reading it in earnest will say why
+    return False
+
+
+def _in_order(raws: Sequence[RawTable]) -> list[list[RawTable]]:
+    """Sheets that continue one another are checked together, so that repeated keys are seen."""
+    schemas = load_schemas()
+    groups: dict[tuple[str, frozenset[str]], list[RawTable]] = {}
+    for raw in raws:
+        if raw.rows.height:
+            columns = frozenset() if schemas[raw.table].dated_by else frozenset(raw.rows.columns)
+            groups.setdefault((raw.table, columns - set(IDENTITY)), []).append(raw)
+    return sorted(
+        groups.values(),
+        key=lambda group: (group[0].table != SHIPS, bool(schemas[group[0].table].dated_by)),
+    )
+
+
+def _one_row_each(ships: pl.DataFrame) -> pl.DataFrame:
+    if "ship" not in ships.columns:
+        return pl.DataFrame(schema={"ship": pl.String})
+    if ships["ship"].is_unique().all():
+        return ships
+    return ships.group_by("ship").agg(pl.all().drop_nulls().last())
