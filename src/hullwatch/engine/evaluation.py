@@ -10,7 +10,7 @@ import polars as pl
 from hullwatch.engine import exact
 from hullwatch.engine.frames import PLACEHOLDER, Frames
 from hullwatch.engine.functions import AGGREGATES, COMPOUND, ELEMENTARY
-from hullwatch.engine.procedures import Refer
+from hullwatch.engine.procedures import Missing, Refer
 from hullwatch.engine.terms import Term
 from hullwatch.schema import DTYPES, load_schemas
 
@@ -30,7 +30,7 @@ class Evaluation:
         self.frames = frames
         self._values: dict[Term, pl.Series] = {}
         self.table_rows: dict[Term, Sequence[pl.Series]] = {}  # of each look-up
-        self.refusals: dict[Term, pl.Series] = {}  # why each procedure gave no answer
+        self.refusals: dict[Term, pl.Series] = {}  # "refer:why" or "missing:what", by procedure
 
     def values(self, term: Term) -> pl.Series:
         """The term for every row of its subject: finite, or null."""
@@ -210,6 +210,8 @@ def _call(function: Callable[..., Any], arguments: tuple[Any, ...]) -> tuple[Any
     try:
         return function(*arguments), None
     except Refer as refusal:
-        return None, str(refusal)
+        return None, f"refer:{refusal}"
+    except Missing as lack:
+        return None, f"missing:{lack}"
     except (ArithmeticError, ValueError, LookupError) as error:
-        return None, f"{function.__name__} has no answer for these inputs: {error}"
+        return None, f"refer:{function.__name__} has no answer for these inputs: {error}"

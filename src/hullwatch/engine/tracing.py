@@ -128,8 +128,8 @@ class Tracer:
                 return self._aggregate(term)[row]
             case "procedure":
                 self._evaluation.values(term)
-                reason = self._evaluation.refusals[term][row]
-                return self._walk_all(args, row) | (self.event("refer", reason) if reason else 0)
+                kind, _, reason = (self._evaluation.refusals[term][row] or "").partition(":")
+                return self._walk_all(args, row) | (self.event(kind, reason) if kind else 0)
         return self._walk_all(args, row)
 
     def _unknown(self, term: Term, row: int) -> bool:

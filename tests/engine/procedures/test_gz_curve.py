@@ -47,7 +47,7 @@ def test_straight_lines_do_not_flatter_a_hollow_curve():
     exact = 0.2 * (1 - cos(end)) + 2 * (1 / cos(end) + cos(end) - 2)
     curve = sampled(wall_sided, range(0, 41, 10))
     assert gz_area(*curve, 0, 30, 10, "most") > 1.07 * exact
-    assert gz_area(*curve, 0, 30, 10, "least") == pytest.approx(exact, rel=0.01)
+    assert 0.98 * exact < gz_area(*curve, 0, 30, 10, "least") <= exact
 
 
 @pytest.mark.parametrize(

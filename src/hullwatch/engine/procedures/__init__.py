@@ -2,7 +2,8 @@
 
 Mark one with `@procedure` in any module of this package. Arguments are `float`, `str`, `bool` or,
 from `series(...)`, a `Sequence` of one of those (passed as a tuple). It is called once for each
-distinct set of arguments and never with an unknown one. It returns a `float`, or raises `Refer`.
+distinct set of arguments and never with an unknown one. It returns a `float`, or raises `Refer`
+or `Missing`.
 """
 
 import importlib
@@ -19,6 +20,10 @@ _TYPES: Mapping[Any, str] = {float: "number", int: "number", str: "text", bool: 
 
 class Refer(Exception):
     """The procedure has no answer for these inputs. The message is shown with the finding."""
+
+
+class Missing(Exception):
+    """A series lacks rows that the answer needs. The message names them as a missing input."""
 
 
 @dataclass(frozen=True)
