@@ -3,6 +3,7 @@
 import re
 
 from hullwatch.documents import Fields, Text, as_date, as_fields, as_flag, as_number, fault
+from hullwatch.engine.expansion import expand_calls, read_functions
 from hullwatch.engine.formula import Formula, parse_formula
 from hullwatch.engine.model import (
     BASES,
@@ -48,12 +49,19 @@ def build_info(edition_id: str, fields: Fields, parent: EditionInfo | None) -> E
 
 def build_edition(info: EditionInfo, stack: ModuleStack) -> Edition:
     entries = stack.entries
+    functions = read_functions(entries["functions"].values())
     return Edition(
         info=info,
         constants={name: _constant(entry) for (_, name), entry in entries["constants"].items()},
         tables={name: build_table(e.name, e.fields) for (_, name), e in entries["tables"].items()},
-        quantities={key: _quantity(entry) for key, entry in entries["quantities"].items()},
-        checks={name: _check(entry) for (_, name), entry in entries["checks"].items()},
+        quantities={
+            key: expand_calls(_quantity(entry), functions)
+            for key, entry in entries["quantities"].items()
+        },
+        checks={
+            name: expand_calls(_check(entry), functions)
+            for (_, name), entry in entries["checks"].items()
+        },
         files=stack.files,
     )
 

@@ -24,6 +24,7 @@ _COMMON = ("title", "clause", "notes")
 _KEYS = {
     "constants": (*_COMMON, "value"),
     "tables": (*_COMMON, "file", "csv", "by", "rows", "remove_rows"),
+    "functions": (*_COMMON, "of", "formula"),
     "quantities": (*_COMMON, "subject", "formula", "or_declared"),
     "checks": (
         *(*_COMMON, *VERDICT_KEYS, "subject", "unit", "force", "applies", "actual"),
@@ -34,6 +35,7 @@ _KEYS = {
 _DEFINING = {
     "constants": ("value",),
     "tables": ("file", "csv"),
+    "functions": ("formula",),
     "quantities": ("formula",),
     "checks": VERDICT_KEYS,
 }

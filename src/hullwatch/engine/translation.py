@@ -21,6 +21,7 @@ _ARITHMETIC = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow:
 _COMPARE = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
 _TYPE_WORDS = {"flag": "a condition", "none": "no value", "text": "text"}
 _SPECIAL = ("known", "first", "recorded", "refer", "missing", "date")
+BUILT_IN = (*ELEMENTARY, *COMPOUND, *AGGREGATES, *_SPECIAL)
 
 
 class Names(Protocol):
@@ -194,7 +195,7 @@ class Translation:
         if called := all_procedures().get(name):
             arguments = self._arguments(name, nodes, called.argument_types)
             return self._new("procedure", called.result_type, arguments, called)
-        hint = suggestion(name, [*ELEMENTARY, *COMPOUND, *AGGREGATES, *_SPECIAL, *all_procedures()])
+        hint = suggestion(name, [*BUILT_IN, *all_procedures()])
         raise self._formula.fault(f"there is no function '{name}'{hint}")
 
     def _special(self, name: str, nodes: Sequence[ast.expr]) -> Term:
