@@ -1,0 +1,25 @@
+tables:
+  tow_line_table:
+    file: tow_lines.csv
+    by:
+      - {band: [en_from, en_to], closed: upper}
+quantities:
+  required_tow_line_length_m: tow_line_table.length_m(line_equipment_number)
+  tow_breaking_load_kn:
+    title: Rule breaking load of the tow line
+    formula: tow_line_table.breaking_load_kn(line_equipment_number)
+---
+subject: tow_lines
+force: guidance
+checks:
+  tow_line.length:
+    title: Length of the tow line
+    actual: line_length_m
+    at_least: required_tow_line_length_m
+    unit: m
+  tow_line.strength:
+    title: Breaking load of the tow line
+    actual: breaking_load_kn
+    at_least: tow_breaking_load_kn
+    unit: kN
+    show: [line_equipment_number]

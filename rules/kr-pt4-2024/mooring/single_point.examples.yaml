@@ -1,0 +1,42 @@
+examples:
+  - title: 'Deadweight 160000 t'
+    subject: bow_stoppers
+    given: {deadweight_t: 160000, build_date: 2015-01-01, has_pedestal_roller: true}
+    cases:
+      - {expect: {single_point.stopper_number: fail}}
+      - {given: {deadweight_t: 150000}, expect: {single_point.stopper_number: pass, single_point.stopper_swl.required: 250, single_point.fairlead_spacing: none}}
+      - {given: {deadweight_t: 100000}, expect: {single_point.stopper_swl.required: 200}}
+      - {given: {build_date: 2009-01-01}, expect: {single_point.stopper_swl: none}}
+      - {given: {stopper_swl_t: 350}, expect: {single_point.stopper_swl: pass, single_point.stopper_swl.required: 350}}
+      - {given: {stopper_swl_t: 349.9}, expect: {single_point.stopper_swl: fail}}
+      - {given: {stopper_to_fairlead_m: 2.6}, expect: {single_point.stopper_position: fail}}
+      - {given: {stopper_to_fairlead_m: 2.7}, expect: {single_point.stopper_position: pass}}
+      - {given: {stopper_to_fairlead_m: 3.7}, expect: {single_point.stopper_position: pass}}
+      - {given: {stopper_to_fairlead_m: 3.8}, expect: {single_point.stopper_position: fail}}
+      - {given: {fairlead_spacing_m: 3}, expect: {single_point.fairlead_spacing: pass, single_point.fairlead_spacing.required: 3}}
+      - {given: {fairlead_spacing_m: 3.1}, expect: {single_point.fairlead_spacing: fail}}
+      - {given: {fairlead_spacing_m: 1.9}, expect: {single_point.fairlead_spacing: refer}}
+      - {given: {fairlead_width_mm: 600}, expect: {single_point.fairlead_width: pass, single_point.fairlead_width.required: 600}}
+      - {given: {fairlead_width_mm: 599.9}, expect: {single_point.fairlead_width: fail}}
+      - {given: {fairlead_height_mm: 450}, expect: {single_point.fairlead_height: pass, single_point.fairlead_height.required: 450}}
+      - {given: {fairlead_height_mm: 449.9}, expect: {single_point.fairlead_height: fail}}
+      - {given: {fairlead_bearing_diameter_mm: 532}, expect: {single_point.fairlead_bend: pass, single_point.fairlead_bend.required: 532}}
+      - {given: {fairlead_bearing_diameter_mm: 531.9}, expect: {single_point.fairlead_bend: fail}}
+      - {given: {roller_to_stopper_m: 3}, expect: {single_point.roller_position: pass, single_point.roller_position.required: 3}}
+      - {given: {roller_to_stopper_m: 2.9}, expect: {single_point.roller_position: fail}}
+      - {given: {roller_diameter_mm: 400}, expect: {single_point.roller_diameter: pass, single_point.roller_diameter.required: 400}}
+      - {given: {roller_diameter_mm: 399.9}, expect: {single_point.roller_diameter: fail}}
+      - {given: {winch_duty_pull_t: 15}, expect: {single_point.winch_pull: pass, single_point.winch_pull.required: 15}}
+      - {given: {winch_duty_pull_t: 14.9}, expect: {single_point.winch_pull: fail}}
+      - {given: {winch_brake_pull_t: 22.5}, expect: {single_point.winch_brake: pass, single_point.winch_brake.required: 22.5}}
+      - {given: {winch_brake_pull_t: 22.4}, expect: {single_point.winch_brake: fail}}
+      - {given: {stopper_deck_mm: 15}, expect: {single_point.deck_thickness: pass, single_point.deck_thickness.required: 15}}
+      - {given: {stopper_deck_mm: 14.9}, expect: {single_point.deck_thickness: fail}}
+      - {given: {stopper_analysed_load_t: 700}, expect: {single_point.design_load: pass, single_point.design_load.required: 700}}
+      - {given: {stopper_analysed_load_t: 699.9}, expect: {single_point.design_load: fail}}
+      - {given: {pick_up_rope_mm: 80}, expect: {single_point.roller_diameter.required: 560}}
+      - {given: {roller_turn_deg: 30, roller_strength_t: 22.5}, expect: {single_point.roller_strength: pass, single_point.roller_strength.required: 22.5}}
+      - {given: {roller_turn_deg: 30, roller_strength_t: 22.4}, expect: {single_point.roller_strength: fail}}
+      - {given: {roller_turn_deg: 90}, expect: {single_point.roller_strength.required: 31.8198}}
+      - {given: {member_yield_mpa: 315, stopper_analysed_load_t: 700, von_mises_stress_mpa: 315}, expect: {single_point.stress: pass, single_point.stress.required: 315}}
+      - {given: {member_yield_mpa: 315, stopper_analysed_load_t: 700, von_mises_stress_mpa: 315.1}, expect: {single_point.stress: fail}}
