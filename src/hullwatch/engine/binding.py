@@ -110,6 +110,7 @@ class Binder:
             show=[self.formula(formula, subject) for formula in check.show],
             citations=[self.formula(item.when, subject, "flag") for item in check.cited_as],
             notes=self._notes(check.notes, subject),
+            per=[self.formula(formula, subject, "text") for formula in check.per],
         )
 
     def find(self, subject: str, name: str, formula: Formula) -> Term:

@@ -133,6 +133,7 @@ def _check(entry: Entry) -> Check:
         fail_if=_formula(fields, "fail_if"),
         monitor_if=_formula(fields, "monitor_if"),
         show=tuple(map(parse_formula, fields.texts("show"))),
+        per=tuple(map(parse_formula, fields.texts("per"))),
         cited_as=tuple(_citation(as_fields(node)) for node in fields.listed("cited_as")),
         notes=read_notes(fields),
         where=name.where,

@@ -10,6 +10,7 @@ import polars as pl
 from hullwatch.engine import exact
 from hullwatch.engine.frames import PLACEHOLDER, Frames
 from hullwatch.engine.functions import AGGREGATES, COMPOUND, ELEMENTARY
+from hullwatch.engine.grouping import Groups
 from hullwatch.engine.procedures import Missing, Refer
 from hullwatch.engine.terms import Term
 from hullwatch.schema import DTYPES, load_schemas
@@ -29,6 +30,7 @@ class Evaluation:
     def __init__(self, frames: Frames) -> None:
         self.frames = frames
         self._values: dict[Term, pl.Series] = {}
+        self._groups: dict[tuple[Term, ...], Groups] = {}
         self.table_rows: dict[Term, Sequence[pl.Series]] = {}  # of each look-up
         self.refusals: dict[Term, pl.Series] = {}  # "refer:why" or "missing:what", by procedure
 
@@ -91,6 +93,10 @@ class Evaluation:
                 return reading.values
             case "aggregate":
                 return self._aggregate(term)
+            case "group":
+                return self.groups(term).reduce(
+                    term.detail, self.typed_values(term.args[0], "number")
+                )
             case "procedure":
                 return self._procedure(term)
             case "answer":
@@ -145,6 +151,13 @@ class Evaluation:
         if left.type == "number":
             return exact.compare(self.column(left), symbol, self.column(right))
         return _OPERATORS[symbol](self.column(left), self.column(right))
+
+    def groups(self, term: Term) -> Groups:
+        keys = term.args[1:]
+        if keys not in self._groups:
+            ships = self.frames.rows(term.subject)["ship"]
+            self._groups[keys] = Groups(ships, [self.values(key) for key in keys])
+        return self._groups[keys]
 
     def members(self, term: Term) -> pl.DataFrame:
         """The recorded child rows of an aggregate, with their owner's row and its condition."""

@@ -65,6 +65,7 @@ class Check:
     cited_as: tuple[Citation, ...]
     notes: tuple[Note, ...]
     where: str = field(compare=False)
+    per: tuple[Formula, ...] = ()  # keys of the groups that get one finding each
 
 
 @dataclass(frozen=True)

@@ -28,7 +28,7 @@ _KEYS = {
     "quantities": (*_COMMON, "subject", "formula", "or_declared"),
     "checks": (
         *(*_COMMON, *VERDICT_KEYS, "subject", "unit", "force", "applies", "actual"),
-        *("refer_if", "refer_because", "fail_if", "monitor_if", "show", "cited_as"),
+        *("refer_if", "refer_because", "fail_if", "monitor_if", "show", "cited_as", "per"),
     ),
 }
 # The keys that make an entry a definition and not merely a change to one.

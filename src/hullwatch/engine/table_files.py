@@ -6,6 +6,7 @@ import io
 from hullwatch.documents import Fields, Text, as_fields, as_text, fault, suggestion
 from hullwatch.engine.lookup import Axis, LookupTable, Row
 from hullwatch.engine.notes import read_notes
+from hullwatch.schema import load_schemas
 
 MAX_AXES = 8
 MAX_INTERPOLATED_AXES = 3
@@ -32,6 +33,9 @@ def build_table(name: Text, entry: Fields) -> LookupTable:
             _patch_row(rows, patch.only([*columns, "note"]), by, columns)
     if not rows:
         raise fault(name, f"table {name} has no rows")
+    for axis in map(as_fields, entry.listed("by")):
+        if "choices_of" in axis:
+            _check_keys(axis.need("choices_of"), [row[axis.need("key")] for row in rows])
     title, clause = entry.text("title"), entry.text("clause")
     return LookupTable(str(name), title, clause, read_notes(entry), axes, columns, rows, name.where)
 
@@ -47,7 +51,21 @@ def _axis(fields: Fields) -> Axis:
     if "interpolate" in fields:
         fields.only(("interpolate", "clamp"))
         return Axis("interpolate", (fields.text("interpolate"),), clamp=fields.flag("clamp"))
-    return Axis("key", (str(fields.only(("key", "band", "interpolate")).need("key")),))
+    fields.only(("key", "choices_of", "band", "interpolate"))
+    return Axis("key", (str(fields.need("key")),))
+
+
+def _check_keys(source: Text, cells: list[Text]) -> None:
+    """A misspelt key would only leave its row unused, so it is refused."""
+    table, _, name = source.partition(".")
+    column = load_schemas()[table].columns.get(name) if table in load_schemas() else None
+    if column is None or not column.choices:
+        raise fault(source, f"'{source}' is no TABLE.COLUMN with a vocabulary")
+    for cell in cells:
+        for word in map(str.strip, cell.split("|")):
+            if word not in column.choices:
+                hint = suggestion(word, column.choices)
+                raise fault(cell, f"'{word}' is not a value of {name}{hint}")
 
 
 def _read_csv(content: Text) -> tuple[tuple[str, ...], list[Row]]:

@@ -50,6 +50,7 @@ class BoundCheck:
     monitor_if: Term | None = None
     show: Sequence[Term] = ()
     citations: Sequence[Term] = ()
+    per: Sequence[Term] = ()
     notes: Sequence[BoundNote] = field(default_factory=tuple)
 
     def deciding_terms(self) -> list[Term]:

@@ -26,6 +26,7 @@ class Tracer:
         self._walked: dict[tuple[Term, int], int] = {}
         self._forks: dict[Term, Forks] = {}
         self._aggregates: dict[Term, list[int]] = {}
+        self._blockers: dict[Term, pl.Series] = {}
 
     def event(self, kind: str, detail: Hashable) -> int:
         if (kind, detail) not in self._bits:
@@ -126,6 +127,10 @@ class Tracer:
                 return self._walk_all(args, row) | self._lookup(term, row)
             case "aggregate":
                 return self._aggregate(term)[row]
+            case "group":
+                other = self._blocker(term)[row]
+                lacking = 0 if other is None else self.walk(args[0], other)
+                return self._walk_all(args, row) | (lacking & ~self.settled(lacking))
             case "procedure":
                 self._evaluation.values(term)
                 kind, _, reason = (self._evaluation.refusals[term][row] or "").partition(":")
@@ -200,6 +205,14 @@ class Tracer:
             self._aggregates[term] = results
         return self._aggregates[term]
 
+    def _blocker(self, term: Term) -> pl.Series:
+        """For each row, the row of its group that leaves the group's value unknown."""
+        if term not in self._blockers:
+            evaluation = self._evaluation
+            values, labels = evaluation.values(term.args[0]), evaluation.frames.labels(term.subject)
+            self._blockers[term] = evaluation.groups(term).blocker(values, labels)
+        return self._blockers[term]
+
     def _find_forks(self, term: Term) -> Forks:
         evaluation, args = self._evaluation, term.args
         conditions = [note.when for note in term.notes if note.when]
@@ -222,6 +235,9 @@ class Tracer:
         if term.op in ("quantity", "constant") and (given := evaluation.given(term)) is not None:
             _add_fork(found, given)
             _add_fork(found, evaluation.values(term).is_null())
+        elif term.op == "group":
+            if inner := self.forks(args[:1]):
+                _add_fork(found, _signature(inner).gather(self._blocker(term)))
         elif term.op == "procedure":
             evaluation.values(term)
             _add_fork(found, evaluation.refusals[term])

@@ -9,6 +9,7 @@ from typing import Any, Protocol
 from hullwatch.documents import suggestion
 from hullwatch.engine.formula import Formula
 from hullwatch.engine.functions import AGGREGATES, COMPOUND, ELEMENTARY
+from hullwatch.engine.grouping import REDUCTIONS
 from hullwatch.engine.lookup import LookupTable
 from hullwatch.engine.notes import Note
 from hullwatch.engine.procedures import all_procedures
@@ -21,7 +22,7 @@ _ARITHMETIC = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow:
 _COMPARE = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
 _TYPE_WORDS = {"flag": "a condition", "none": "no value", "text": "text"}
 _SPECIAL = ("known", "first", "recorded", "refer", "missing", "date")
-BUILT_IN = (*ELEMENTARY, *COMPOUND, *AGGREGATES, *_SPECIAL)
+BUILT_IN = (*ELEMENTARY, *COMPOUND, *AGGREGATES, *REDUCTIONS, *_SPECIAL)
 
 
 class Names(Protocol):
@@ -190,6 +191,8 @@ class Translation:
             _, takes, fewest, most = COMPOUND[name]
             types = [takes] * min(max(len(nodes), fewest), most)
             return self._new("function", "number", self._arguments(name, nodes, types), name)
+        if name in REDUCTIONS:
+            return self._group(name, nodes)
         if name in _SPECIAL:
             return self._special(name, nodes)
         if called := all_procedures().get(name):
@@ -197,6 +200,12 @@ class Translation:
             return self._new("procedure", called.result_type, arguments, called)
         hint = suggestion(name, [*BUILT_IN, *all_procedures()])
         raise self._formula.fault(f"there is no function '{name}'{hint}")
+
+    def _group(self, name: str, nodes: Sequence[ast.expr]) -> Term:
+        keys = [self.term(node) for node in nodes[1:]]
+        if not keys or any(key.type in ("series", "none") for key in keys):
+            raise self._formula.fault(f"write {name}(value, key, ...)")
+        return self._new("group", "number", (self.typed(nodes[0], "number"), *keys), name)
 
     def _special(self, name: str, nodes: Sequence[ast.expr]) -> Term:
         match name, nodes:

@@ -9,6 +9,7 @@ import polars as pl
 from hullwatch.engine.binding import BoundEdition
 from hullwatch.engine.evaluation import Evaluation
 from hullwatch.engine.frames import OUTDATED, Fleet, Frames
+from hullwatch.engine.grouping import worst_of_each_subject
 from hullwatch.engine.terms import BoundCheck, Term
 from hullwatch.engine.tracing import Tracer
 from hullwatch.schema import lineage, load_schemas
@@ -75,6 +76,16 @@ class Assessment:
         if outdated.any():
             forks[id(outdated)] = outdated
         return self.tracer.group(subject, forks, lambda row: self.outcome(bound, row))
+
+    def labels(self, bound: BoundCheck) -> pl.Series:
+        """The `subject` of each row's finding: its group's keys, or else the row's own."""
+        own = self.frames.labels(bound.check.subject)
+        if not bound.per:
+            return own
+        keys = pl.concat_str(
+            [self.evaluation.column(key, "text") for key in bound.per], separator="/"
+        )
+        return pl.select(pl.coalesce(keys, pl.lit(own))).to_series()
 
     def named_terms(self, outcome: Outcome) -> list[Term]:
         """The quantities, constants, inputs and look-ups on an outcome's path, simplest first."""
@@ -169,7 +180,7 @@ class Assessment:
             basis = basis.gather(frames.index(subject, "ships"))
         findings = shared.with_columns(
             ship=frames.rows(subject)["ship"],
-            subject=frames.labels(subject),
+            subject=self.labels(bound),
             check=pl.lit(check.id),
             required=required.round(SHOWN_DECIMALS),
             actual=actual.round(SHOWN_DECIMALS),
@@ -185,7 +196,8 @@ class Assessment:
         if with_values:
             findings = findings.with_columns(values=self._values(subject, index, outcomes))
         complete = all(outcome.status for outcome in outcomes)
-        return findings if complete else findings.filter(pl.col("status").is_not_null())
+        findings = findings if complete else findings.filter(pl.col("status").is_not_null())
+        return worst_of_each_subject(findings) if bound.per else findings
 
     def _values(self, subject: str, index: pl.Series, outcomes: Sequence[Outcome]) -> pl.Series:
         texts: list[str | None] = [None] * len(index)
