@@ -46,3 +46,8 @@ examples:
       - {given: {gauged_mm: 13.5}, expect: {thickness.renewal: monitor}}
       - {given: {gauged_mm: 14.1}, expect: {thickness.renewal: pass}}
       - {given: {renewal_mm: 13, gauged_mm: 13.2}, expect: {thickness.renewal: monitor, stated_limit_is_laxer: true}}
+  - title: A wastage profile that is named and not found
+    given: {structure: deck_plating, as_built_mm: 12, gauged_mm: 11.9}
+    cases:
+      - {given: {wastage_profile: absent}, expect: {thickness.renewal: not_assessed, thickness.profile: not_assessed}}
+      - {given: {wastage_profile: null}, expect: {thickness.profile: none}}

@@ -1,6 +1,7 @@
 # Judges each thickness reading. An edition whose book has a renewal formula replaces
 # rule_gives_limit and rule_limit_mm; a wastage profile replaces profile_limit_mm.
 subject: gaugings
+include: [iacs/thickness-section]
 constants:
   substantial_corrosion_share:
     value: 0.75
@@ -41,7 +42,10 @@ quantities:
   stated_limit_is_laxer: limit_is_stated and first(rule_gives_limit and stated_limit_mm < rule_limit_mm, False)
   profile_limit_mm:
     title: Renewal thickness by the wastage profile
-    formula: missing("renewal_mm")
+    formula: missing("wastage_profile") if known(wastage_profile) else missing("renewal_mm")
+    notes:
+      - when: known(wastage_profile)
+        text: The ship's wastage profile was not found. It must be a file profiles/NAME.yaml in the rules folder.
   renewal_thickness_mm:
     title: Renewal thickness
     formula: stated_limit_mm if limit_is_stated else rule_limit_mm if rule_gives_limit else profile_limit_mm
@@ -79,3 +83,15 @@ checks:
           max_diminution_pct on the row, or give the ship a wastage_profile.
       - when: mark == "R" and first(gauged_mm >= renewal_thickness_mm, True)
         text: The gauging firm marked this reading for renewal.
+---
+# A profile that is found removes this check.
+checks:
+  thickness.profile:
+    title: The ship's wastage profile is on hand
+    clause: Wastage profile of the ship
+    applies: known(wastage_profile)
+    holds: missing("wastage_profile")
+    notes:
+      - >-
+        The ship names a wastage profile, but the rules folder has no file profiles/NAME.yaml of that name
+        that includes iacs/thickness-profile. Its limits are not applied.

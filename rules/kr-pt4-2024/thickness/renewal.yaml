@@ -49,8 +49,8 @@ quantities:
     formula: csr_limit_mm if csr else hatch_renewal_mm
   # A stated limit does not lift the table's treatment, unless it is the laxer of the two.
   hatch_table_holds: >-
-    first(not csr and is_hatch_member and stated_limit_mm >= hatch_renewal_mm, False) if limit_is_stated
-    else not csr and is_hatch_member
+    first(not csr and is_hatch_member, False)
+    and (not limit_is_stated or first(stated_limit_mm >= hatch_renewal_mm, False))
   monitor_thickness_mm:
     clause: Pt 4 Ch 2 Table 4.2.2, for hatch members
     formula: >-
