@@ -18,13 +18,3 @@ tables:
     clause: Ch 4 Sec 2 Tab 2
     file: side-additions.csv
     by: [{key: space}, {key: kind}, {key: zone}]
-  stiffener_net_modulus_table:
-    title: Coefficients from gross to net section modulus of a stiffener
-    clause: Ch 4 Sec 2 Tab 1
-    csv: |
-      profile,gross_from_cm3,gross_to_cm3,alpha,beta
-      flat_bar,,,0.035,2.8
-      flanged,,,0.060,14.0
-      bulb,,200,0.070,0.4
-      bulb,200,,0.035,7.4
-    by: [{key: profile}, {band: [gross_from_cm3, gross_to_cm3], closed: upper}]
