@@ -30,6 +30,8 @@ checks:
     actual: total_anchor_mass_kg
     at_least: bower_anchor_count * deep_water_anchor_kg
     unit: kg
+    # Converting anchors of mixed kinds to one kind must not make up the mass.
+    fail_if: sum(anchors, mass_kg, where=anchor_use == "bower") < bower_anchor_count * deep_water_anchor_kg
   deep_water.chain_length:
     title: Total length of cable for deep water
     actual: total_chain_length_m

@@ -22,10 +22,13 @@ constants:
   chain_shot_length_m: {clause: Pt 4 Ch 8 409.3}
   anchor_on_wire_factor: {value: 1.25, clause: Pt 4 Ch 8 203.6(2), title: Mass of an anchor on wire over that on chain}
 quantities:
+  outside_anchoring_scope:
+    clause: Guidance Pt 4 Ch 8 101.1
+    formula: no_propulsion or gross_tonnage <= 100 or ship_type == "naval"
   table_entry_number:
     notes:
-      - when: no_propulsion or gross_tonnage <= 100 or ship_type == "naval"
-        text: Guidance Pt 4 Ch 8 101.1 confines this equipment to self-propelled civil ships over 100 GT, which this ship is not.
+      - when: outside_anchoring_scope
+        text: Guidance Pt 4 Ch 8 101.1 confines this equipment to self-propelled civil ships over 100 GT, so it is only a reference here.
   required_anchor_count:
     clause: Guidance Pt 4 Ch 8 201.1(2)
     formula: 1 if single_anchor and takes_tug_number and rule_length_m < 45 else bower_anchor_count
@@ -39,12 +42,22 @@ quantities:
     clause: Pt 4 Ch 8 203.6(2)
     formula: table_anchor_mass_kg * (anchor_on_wire_factor if anchors_on_wire else 1)
 checks:
-  anchor.count: {clause: Pt 4 Ch 8 101.1 and Table 4.8.1}
-  anchor.total_mass: {clause: Pt 4 Ch 8 202.1}
-  anchor.mass: {clause: Pt 4 Ch 8 202}
+  anchor.count:
+    clause: Pt 4 Ch 8 101.1 and Table 4.8.1
+    cited_as: [{when: outside_anchoring_scope, basis: reference}]
+  anchor.total_mass:
+    clause: Pt 4 Ch 8 202.1
+    cited_as: [{when: outside_anchoring_scope, basis: reference}]
+  anchor.mass:
+    clause: Pt 4 Ch 8 202
+    cited_as: [{when: outside_anchoring_scope, basis: reference}]
   anchor.excess_mass: {clause: Pt 4 Ch 8 202.1}
   anchor.shhp_mass: {clause: Pt 4 Ch 8 202.4 and 302(3)}
-  chain.length: {clause: Pt 4 Ch 8 101.1 and Table 4.8.1}
-  chain.diameter: {clause: Pt 4 Ch 8 203.1 and Table 4.8.1}
+  chain.length:
+    clause: Pt 4 Ch 8 101.1 and Table 4.8.1
+    cited_as: [{when: outside_anchoring_scope, basis: reference}]
+  chain.diameter:
+    clause: Pt 4 Ch 8 203.1 and Table 4.8.1
+    cited_as: [{when: outside_anchoring_scope, basis: reference}]
   chain.grade: {clause: Pt 4 Ch 8 203.1}
   chain.division: {clause: Pt 4 Ch 8 203.4}
