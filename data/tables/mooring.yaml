@@ -3,6 +3,7 @@ columns:
   deck_cargo_side_area_m2: {min: 0, max: 20000, about: 'Side area of the greatest deck cargo. Needed for a container ship; other ships are taken to carry none if blank'}
   lightest_ballast_draught_m: {above: 0, max: 35, about: Mean draught in the lightest ballast condition}
   lightest_usual_draught_m: {above: 0, max: 35, about: 'Mean draught in the lightest condition that is regularly used, where deeper than the lightest ballast'}
+  draught_varies_little: {type: flag, default: false, about: 'Claims the summer draught for the mooring side area, as passenger and ro-ro ships may'}
   mooring_side_area_m2: {above: 0, max: 40000, about: 'Side area A1 for mooring, as declared'}
   moors_behind_pier: {type: flag, default: false, about: 'Claims the shelter of a 3 m pier, not being meant for regular mooring at jetties'}
   mooring_wind_speed_m_s: {min: 10, max: 60, about: 'Acceptable wind speed on the mooring plan, where it departs from the rule'}

@@ -1,5 +1,6 @@
 examples:
   - title: A published worked calculation
+    editions: [kr-pt4-2024, kr-pt10-2020, bv-nr467b-2019, prs-naval3-2008, nk-c27-pre2022, nk-c27-2022]  # beyond kr-pt10-2019
     given: {displacement_t: 18976.45, breadth_m: 22.86, freeboard_m: 4.2, house_height_m: 18, side_area_m2: 1299.62, funnel_front_area_m2: 0}
     expect: {table_anchor_mass_kg: 5610, chain.length.required: 577.5, grade_1_diameter_mm: 76, grade_2_diameter_mm: 66, grade_3_diameter_mm: 58}
     tolerance: 0.000005

@@ -24,7 +24,7 @@ quantities:
     formula: equipment_side_area_m2 + counted_deck_cargo_m2
   line_equipment_number:
     title: Equipment number with deck cargo
-    formula: equipment_number + equipment_side_factor * counted_deck_cargo_m2
+    formula: credible_equipment_number + equipment_side_factor * counted_deck_cargo_m2
   moored_by_side_area: line_equipment_number > side_area_method_above
 
   takes_fewer_mooring_lines: ship_type in ("oil_tanker", "chemical_tanker", "bulk_carrier", "ore_carrier")

@@ -4,7 +4,9 @@ examples:
     given: {ship_type: gas_carrier, equipment_number: 3500, equipment_side_area_m2: 2000, rule_length_m: 200, draught_m: 12, freeboard_m: 4}
     cases:
       - {given: {lightest_ballast_draught_m: 9}, expect: {mooring_line.strength.required: 610}}
-      - {given: {ship_type: car_carrier, lightest_ballast_draught_m: 9}, expect: {mooring_line.strength.required: 550}}
+      - {given: {ship_type: ro_ro}, expect: {mooring_line.strength.required: 550}}
+      - {given: {ship_type: car_carrier, lightest_ballast_draught_m: 9}, expect: {mooring_line.strength.required: 610}}
+      - {given: {ship_type: car_carrier, draught_varies_little: true}, expect: {mooring_line.strength.required: 550}}
   - title: 'Springs rise only as the lines weaken: 14 lines give 2 x 14 / (1.2 x 6.49) = 3.6'
     subject: ships
     given: {ship_type: bulk_carrier, equipment_number: 3500, equipment_side_area_m2: 300, mooring_side_area_m2: 3000}

@@ -4,8 +4,11 @@ quantities:
   mooring_emergence_m:
     title: Rise of the hull above the summer waterline that counts in A1
     formula: >-
-      0 if ship_type in ("passenger_ship", "ro_ro_passenger", "ro_ro", "car_carrier")
+      0 if draught_varies_little or ship_type in ("passenger_ship", "ro_ro_passenger", "ro_ro")
       else draught_m - lightest_ballast_draught_m
+    notes:
+      - when: ship_type == "car_carrier" and not draught_varies_little
+        text: Car carriers are not named among the ships that may use the summer draught. Set draught_varies_little if the society accepts it.
   unadjusted_breaking_load_kn:
     title: Breaking load from which an adjustment for the number of lines starts
     formula: wind_breaking_load_kn

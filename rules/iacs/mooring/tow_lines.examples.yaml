@@ -9,4 +9,5 @@ examples:
       - {given: {line_length_m: 199.9}, expect: {tow_line.length: fail}}
       - {given: {equipment_number: 1060}, expect: {tow_line.strength.required: 603}}
       - {given: {equipment_number: 1061}, expect: {tow_line.strength.required: 647}}
+      - {given: {displacement_t: 60000, breaking_load_kn: 700}, expect: {tow_line.strength: refer}}
       - {given: {equipment_number: 16001, breaking_load_kn: 2000}, expect: {tow_line.strength: refer}}

@@ -4,6 +4,7 @@ include:
   - iacs/mooring/length_allowance
   - iacs/mooring/extra_lines
   - iacs/mooring/mooring_lines
+  - iacs/mooring/rounded_deck_cargo
   - iacs/mooring/side_area_2020
   - iacs/mooring/tow_lines
 tables:
@@ -15,12 +16,7 @@ tables:
     clause: Pt 4 Ch 8 Table 4.8.1
     rows: [{en_from: 0, en_to: 50, length_m: 180, breaking_load_kn: 98}]
 quantities:
-  line_equipment_number:
-    clause: Pt 4 Ch 8 Table 4.8.1 note 2
-    # The side-area term is rounded once, with the deck cargo in it.
-    formula: >-
-      equipment_number if counted_deck_cargo_m2 == 0 else equipment_number
-      - round(equipment_side_factor * equipment_side_area_m2) + round(equipment_side_factor * line_side_area_m2)
+  line_equipment_number: {clause: Pt 4 Ch 8 Table 4.8.1 note 2}
   mooring_emergence_m: {clause: Guidance Pt 4 Ch 8 201.6}
   mooring_side_area_m2: {clause: Guidance Pt 4 Ch 8 201.6}
   wind_breaking_load_kn: {clause: Guidance Pt 4 Ch 8 201.6(1)}

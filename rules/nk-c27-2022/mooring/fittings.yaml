@@ -7,9 +7,8 @@ quantities:
   support_corrosion_addition_mm:
     clause: Pt C 27.2.7(1)
     formula: >-
-      0 if support_on_gross_scantlings
-      else (min(first(hull_corrosion_addition_mm, support_total_addition_mm), support_total_addition_mm)
-      if ship_type == "container_ship" else support_total_addition_mm)
+      min(first(hull_corrosion_addition_mm, support_total_addition_mm), support_total_addition_mm)
+      if ship_type == "container_ship" else support_total_addition_mm
     notes:
       - when: ship_type == "container_ship" and known(hull_corrosion_addition_mm)
         text: A container ship may use the addition of Pt C 32.1.3. The recorded addition is taken to be that one.

@@ -23,4 +23,5 @@ examples:
       - {given: {breaking_load_kn: 249.9}, expect: {mooring_line.strength: fail}}
       - {given: {ship_type: bulk_carrier, equipment_number: 9000, equipment_side_area_m2: 300, mooring_side_area_m2: 10000, mooring_wind_speed_m_s: 21}, expect: {mooring_line.strength.required: 952.56}}
       - {given: {equipment_number: 50}, expect: {mooring_line.strength: refer}}
+      - {given: {ship_type: barge, breaking_load_kn: 900}, expect: {mooring_line.strength: refer}}
       - {given: {ship_type: bulk_carrier, equipment_number: 9000, equipment_side_area_m2: 300, mooring_side_area_m2: 10000, mooring_wind_speed_m_s: 21, adjusted_mooring_line_count: 10}, expect: {mooring_line.strength.required: 1660.5}}

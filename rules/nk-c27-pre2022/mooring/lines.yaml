@@ -24,11 +24,12 @@ tables:
 quantities:
   line_equipment_number: {clause: Guidance C27.1.5-1}
   moored_by_side_area:
+    formula: >-
+      line_equipment_number > side_area_method_above
+      or (refer("A barge takes her lines from Pt Q Table Q19.2, which is not held") if ship_type == "barge" else False)
     notes:
       - when: line_equipment_number <= side_area_method_above
         text: The text omits Table C27.2. The line figures are borrowed from KR Table 4.8.1, the IACS common table.
-      - when: ship_type == "barge"
-        text: A barge takes her lines from Pt Q Table Q19.2 up to equipment number 2000. That table is not held; the ship's table is used.
   tow_breaking_load_kn:
     notes: ['The text omits Table C27.1. The tow line is borrowed from KR Table 4.8.1, the IACS common table.']
   required_tow_line_length_m:

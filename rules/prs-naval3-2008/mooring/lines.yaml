@@ -25,7 +25,7 @@ tables:
       - {en_from: 3800, en_to: 4000, length_m: 300, breaking_load_kn: 1471}
   wire_make_table: {clause: Pt III 4.2.1.2}
 quantities:
-  line_equipment_number: {clause: Pt III 4.1.2, formula: equipment_number}
+  line_equipment_number: {clause: Pt III 4.1.2, formula: credible_equipment_number}
   table_mooring_line_count:
     clause: Pt III 4.1.2
     formula: >-
