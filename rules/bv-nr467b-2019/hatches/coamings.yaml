@@ -24,6 +24,7 @@ checks:
 ---
 subject: hatches
 checks:
+  hatch.coaming_recorded: {clause: 'Ch 8 Sec 7 [8.3.1]'}
   hatch.coaming_end_weld: {clause: 'Ch 8 Sec 7 [8.1.1]'}
   hatch.coaming_structure: {clause: 'Ch 8 Sec 7 [2.3], [8.1.2], [8.1.4] and [8.2]'}
   hatch.coaming_global_strength: {clause: 'Ch 8 Sec 7 [5.1.1], [8.1.1] and [8.3.5]'}

@@ -6,7 +6,7 @@ quantities:
   cargo_plating_allowable_mpa: {clause: 'Ch 8 Sec 7 [4.3.1]', formula: 0.8 * steel_yield_mpa}
   non_structural_plating_mm:
     clause: Ch 8 Sec 7 [4.3.2]
-    formula: 0 + refer("Lower plating that is not a strength member is judged by Ch 7 Sec 1")
+    formula: refer("Lower plating that is not a strength member is judged by Ch 7 Sec 1")
   clamped_span_m: span_m if end_fixity == "clamped" else refer("The formulas are for stiffeners clamped at both ends")
   modulus_per_kpa: spacing_m * clamped_span_m ** 2 / steel_yield_mpa * (taper_modulus_factor if tapered else 1)
   modulus_for_weather_cm3: (123 if under_tarpaulins else 104) * modulus_per_kpa * vertical_weather_kpa

@@ -6,7 +6,7 @@ quantities:
   on_fore_deck: {clause: 'Ch 8 Sec 8 [1.2.2]', formula: on_low_fore_deck}
   round_cover_mm:
     clause: Ch 8 Sec 8 [3.2.4]
-    formula: '0 + refer("A round cover is judged by Sec 7 [4]: record it as a cargo hatch")'
+    formula: 'refer("A round cover is judged by Sec 7 [4]: record it as a cargo hatch")'
 checks:
   small_hatch.coaming_height:
     clause: Ch 8 Sec 8 [2.1.2]

@@ -70,6 +70,10 @@ quantities:
     formula: loose_deck_cargo or cargo_load_kpa > 0
     notes: [Any uniform cargo load on the cover is read as cargo of the kind of timber or coal; containers are not.]
 checks:
+  hatch.coaming_recorded:
+    title: The coaming's plating is on record
+    applies: count(hatch_members, where=member_kind == "coaming_plate") == 0 and coaming_height_mm > 0
+    holds: missing("hatch_members")
   hatch.coaming_end_weld:
     title: Full-penetration weld at the end brackets of a long side coaming
     applies: hatch_length_m > 0.1 * rule_length_m and coaming_height_mm > 0

@@ -16,9 +16,10 @@ quantities:
   hatch_area_m2: hatch_length_m * hatch_breadth_m
 checks:
   hatch.parts_recorded:
-    title: The parts needed to judge the hatch are on record
+    title: The cover's plating and framing, its securing and any analysis that the book needs are on record
     holds: >-
-      (count(hatch_members) > 0 or missing("hatch_members"))
+      (cover_type == "wooden" or count(hatch_members, where=member_kind == "top_plating") > 0 or missing("hatch_members"))
+      and (count(hatch_members, where=member_kind in ("stiffener", "girder")) > 0 or missing("hatch_members"))
       and (hatch_stresses_on_record or missing("hatch_stresses"))
       and ((count(portable_covers) > 0 or missing("portable_covers")) if under_tarpaulins
       else (gaskets_omitted or count(hatch_cleats) > 0 or missing("hatch_cleats")))

@@ -47,6 +47,7 @@ checks:
 ---
 subject: hatches
 checks:
+  hatch.coaming_recorded: {clause: Pt 4 Ch 2 402}
   hatch.coaming_end_weld: {clause: Pt 4 Ch 2 405.1(3)}
   hatch.coaming_structure: {clause: 'Pt 4 Ch 2 401, 404.1(3), 405.2 and 405.4'}
   hatch.coaming_global_strength: {clause: 'Pt 4 Ch 2 403.2, 404.2, 405.1 and 507'}

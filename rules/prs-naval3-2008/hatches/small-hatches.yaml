@@ -20,7 +20,7 @@ quantities:
   securing_is_ruled: {clause: 7.6.5, formula: exposed}
   round_cover_mm:
     clause: 7.6.5.1.4
-    formula: 0 + refer("A cover that is not rectangular is for PRS to consider")
+    formula: refer("A cover that is not rectangular is for PRS to consider")
   required_small_coaming_mm:
     clause: 7.6.3 and 11.3.5
     formula: >-
