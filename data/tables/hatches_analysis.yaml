@@ -24,7 +24,7 @@ key: [hatch, stress_point]
 columns:
   hatch: {type: text, about: The hatch}
   stress_point: {type: text, about: Name of the point and load case}
-  stressed_part: {choices: [cover, fitting, under_deck], about: 'The cover; a stay, support, stopper or container seat; or the structure under the stays'}
+  stressed_part: {choices: [cover, fitting, under_deck], about: 'The cover; a stay, support or container seat; or the structure under the stays'}
   hatch_load_case:
     choices: [vertical_weather, other_dynamic, static]
     about: 'Vertical weather load; horizontal weather, cargo or hull deformation with the ship''s motions; or those without them'

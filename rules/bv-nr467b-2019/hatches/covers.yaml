@@ -55,6 +55,9 @@ quantities:
   allowable_stress_share:
     clause: Ch 8 Sec 7 [4.2.1]
     formula: 0.9 if fe_analysed and hatch_load_case != "vertical_weather" else 0.8
+    notes:
+      - when: under_tarpaulins
+        text: No lower stress is printed for pontoons, though the coefficients of [4.4.1] correspond to 0.68 of yield, as in KR.
 checks:
   hatch.equivalent_stress: {clause: 'Ch 8 Sec 7 [4.2.1]'}
 ---
@@ -63,6 +66,11 @@ checks:
   hatch.deflection: {clause: 'Ch 8 Sec 7 [4.2.2]'}
   hatch.wheel_loads: {clause: 'Ch 8 Sec 7 [4.1.1]'}
   hatch.cover_structure: {clause: 'Ch 8 Sec 7 [1.3.2], [2.2.2] and [4.4.1]'}
+  hatch.stiffener_welding:
+    title: Stiffeners other than U-sections are welded on both sides
+    clause: Ch 8 Sec 7 [5.3.1]
+    applies: hatch_rules_apply and cover_type != "wooden"
+    checklist: true
   hatch.analysis_model: {clause: 'Ch 8 Sec 7 [3.3.1] and [4.5]'}
   hatch.analysis_method:
     title: A double skin cover is analysed by finite elements

@@ -4,6 +4,7 @@ quantities:
   tarpaulin_relief:
     clause: Pt 4 Ch 8 705 and 706
     formula: 1 if tarpaulin_proofing == "tar" else 0.85
+    notes: [{when: tarpaulin_proofing != "tar", text: The relief to 85 % depends on the kind of waterproofing being accepted for it.}]
   required_tarpaulin_g_m2:
     clause: Pt 4 Ch 8 705
     formula: (650 if tarpaulin_grade == "A" else 490) * tarpaulin_relief

@@ -24,6 +24,7 @@ examples:
       - {given: {member_kind: lower_plating, gross_thickness_mm: 6}, expect: {hatch.lower_plating: pass, hatch.lower_plating.required: 6}}
       - {given: {member_kind: lower_plating, gross_thickness_mm: 5.976}, expect: {hatch.lower_plating: fail}}
       - {given: {member_kind: lower_plating, cover_material: aluminium, gross_thickness_mm: 9}, expect: {hatch.lower_plating: refer}}
+      - {given: {member_kind: coaming_plate}, expect: {hatch.coaming_plating: refer}}
       - {given: {gross_modulus_cm3: 240.5}, expect: {hatch.stiffener_modulus: pass, hatch.stiffener_modulus.required: 239.52}}
       - {given: {gross_modulus_cm3: 238.6}, expect: {hatch.stiffener_modulus: fail}}
       - {given: {end_fixity: clamped, rule_length_m: 130, hatch_position: position_2}, expect: {hatch.stiffener_modulus.required: 137.47}}

@@ -136,6 +136,11 @@ checks:
       permissible_stress_mpa * max(part_ii_modulus_cm3, 0.7 * sea_modulus_cm3)
       / (hatch_buckling_table.usage(part_ii_pressure) * plate_side_modulus_cm3)
     unit: MPa
+  hatch.coaming_plating:
+    title: Scantlings of the coaming
+    clause: 7.10.2.1
+    applies: member_kind in ("coaming_plate", "coaming_stiffener", "coaming_stay")
+    holds: refer("Coaming scantlings are in Part II, which is not held")
 tables:
   hatch_buckling_table:
     title: Allowed use of the critical stress

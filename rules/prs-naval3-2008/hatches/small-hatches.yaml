@@ -15,7 +15,7 @@ tables:
 quantities:
   in_forward_quarter:
     clause: 7.6.5.1
-    formula: hatch_x_m >= 0.75 * min(rule_length_m, freeboard_length_m)
+    formula: hatch_x_m >= rule_length_m - 0.25 * freeboard_length_m
   on_fore_deck: {clause: 7.6.5.1, formula: exposed and in_forward_quarter and freeboard_length_m > 80}
   securing_is_ruled: {clause: 7.6.5, formula: exposed}
   round_cover_mm:
