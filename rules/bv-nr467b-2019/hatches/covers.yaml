@@ -73,9 +73,11 @@ checks:
     checklist: true
   hatch.analysis_model: {clause: 'Ch 8 Sec 7 [3.3.1] and [4.5]'}
   hatch.analysis_method:
-    title: A double skin cover is analysed by finite elements
+    title: A cover with two skins or box girders is analysed by finite elements
     clause: Ch 8 Sec 7 [4.5.1]
-    applies: hatch_rules_apply and cover_type == "double_skin" and hatch_stresses_on_record
+    applies: >-
+      hatch_rules_apply and hatch_stresses_on_record
+      and (cover_type == "double_skin" or count(hatch_members, where=member_kind == "lower_plating") > 0)
     holds: fe_analysed
   hatch.panels_recorded:
     title: Plate fields are on record for the buckling check

@@ -15,7 +15,9 @@ clause: Ch 8 Sec 7 Tab 2
 quantities:
   takes_fore_deck_load: hatch_position == "position_1" and not on_raised_deck and x_over_lf > 0.75
   position_1_kpa: 14.9 + 0.195 * freeboard_length_m if freeboard_length_m < 100 else 34.3
-  position_2_kpa: 11.3 + 0.142 * freeboard_length_m if freeboard_length_m < 100 else 20.6 if on_raised_deck else 25.5
+  position_2_kpa:
+    formula: 11.3 + 0.142 * freeboard_length_m if freeboard_length_m < 100 else 20.6 if on_raised_deck else 25.5
+    notes: ['The cells for the forward quarter are blank, and are read as merged with those above. KR agrees.']
   fore_deck_kpa: >-
     15.8 + freeboard_length_m / 3 * (1 - 5 / 3 * (1 - x_over_lf)) - 3.6 * (1 - x_over_lf) if freeboard_length_m < 100
     else 34.3 + (49.1 + hatch_bow_slope_kpa_m * (freeboard_length_m - 100) - 34.3) / 0.25 * (x_over_lf - 0.75)

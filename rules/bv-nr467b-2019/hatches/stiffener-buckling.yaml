@@ -149,3 +149,4 @@ checks:
     at_most: 1
     refer_if: kappa_twist < twist_demand <= lenient_kappa
     refer_because: The stiffener passes only if the degree of fixation is misprinted.
+    notes: [{when: not runs_lengthwise, text: A transverse stiffener is given no credit for support from longitudinal ones.}]

@@ -37,6 +37,15 @@ examples:
         expect: {hatch.under_deck_shear_stress: pass, hatch.under_deck_shear_stress.required: 150}
       - {given: {stressed_part: under_deck, tau_mpa: 150.6}, expect: {hatch.under_deck_shear_stress: fail}}
       - {given: {csr: true, ship_type: bulk_carrier}, expect: {hatch.equivalent_stress: none}}
+  - title: U-type stiffeners
+    subject: hatch_stresses
+    given: {ship_type: general_cargo}
+    cases:
+      - {rows: {hatch_members: [{member_kind: stiffener, stiffener_profile: u_type}]}, expect: {hatch.analysis_method: fail}}
+      - given: {fe_analysed: true}
+        rows: {hatch_members: [{member_kind: stiffener, stiffener_profile: u_type}]}
+        expect: {hatch.analysis_method: pass}
+      - {expect: {hatch.analysis_method: none}}
   - title: A pontoon must stay under its limit
     subject: hatches
     given: {ship_type: general_cargo, cover_type: pontoon, greatest_girder_span_m: 10}

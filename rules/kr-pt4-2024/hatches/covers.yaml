@@ -78,6 +78,13 @@ checks:
   hatch.wheel_loads: {clause: Pt 4 Ch 2 303.4 and 304.8}
   hatch.cover_structure: {clause: 'Pt 4 Ch 2 105, 301.1 and 304.5'}
   hatch.analysis_model: {clause: Pt 4 Ch 2 206 and 306}
+  hatch.analysis_method:
+    title: A cover with U-type stiffeners is analysed by finite elements
+    clause: Pt 4 Ch 2 306.1(7)
+    applies: >-
+      hatch_rules_apply and hatch_stresses_on_record
+      and count(hatch_members, where=member_kind in ("stiffener", "lower_stiffener") and stiffener_profile == "u_type") > 0
+    holds: fe_analysed
   hatch.stiffener_proportions:
     title: The stiffeners meet the slenderness rules of Pt 13
     clause: Pt 4 Ch 2 307.2(1)

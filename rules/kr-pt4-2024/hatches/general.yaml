@@ -23,7 +23,7 @@ checks:
     applies: hatch_rules_apply and closes_tank
     holds: refer("The internal pressures are in Pt 3 Ch 15, which is not held")
   hatch.tank_tightness:
-    title: The tank's cover is watertight; over oil it is also gas-tight and spark-free, with oil-proof and fireproof gaskets
+    title: The tank's cover is watertight; over oil it is also gas-tight and spark-free, with oil-proof and fireproof gaskets, and any double skin drains and vents
     clause: Pt 4 Ch 2 104.1 and Guidance Pt 4 Ch 2 104
     applies: hatch_rules_apply and closes_tank
     checklist: true
