@@ -21,12 +21,13 @@ tables:
       aluminium,70000
     by: [{key: material}]
 functions:
+  aluminium_factor: {clause: 'Ch 4 Sec 1 [4.4.1]', of: [welded_limit], formula: 235 / welded_limit}
   hull_material_factor:
     title: Material factor k
     clause: Ch 4 Sec 1 [2.3], [4.4.1]
     of: [metal, yield_stress_mpa]
     formula: >-
-      235 / yield_stress_mpa if metal == "aluminium"
+      aluminium_factor(yield_stress_mpa) if metal == "aluminium"
       else 0.62 if yield_stress_mpa == 460
       else hull_steel_factor_table.factor(yield_stress_mpa)
   hot_steel_yield:

@@ -22,6 +22,16 @@ functions:
     clause: Ch 4 Sec 3 [3.4.1]
     of: [height, web, flange_mm2, plate_mm2]
     formula: height * (plate_mm2 + 0.5 * web * height) / (10 * (plate_mm2 + flange_mm2 + web * height))
+  corrugation_modulus:
+    title: Section modulus of a corrugation in cm3, from its flange, sloping web and depth
+    clause: Ch 4 Sec 3 [3.4.2]
+    of: [thickness, flange, web, depth, web_is_continuous]
+    formula: thickness * depth * (3 * flange + (web if web_is_continuous else 0)) / 6000
+  girder_attached_width:
+    title: Width of plating that works with a primary member, in m
+    clause: Ch 4 Sec 3 [4.2.1]
+    of: [spacing, span, one_sided]
+    formula: (0.5 if one_sided else 1) * min(spacing, 0.2 * span)
 ---
 subject: section_longitudinals
 clause: Ch 4 Sec 3 [3.1.2]
