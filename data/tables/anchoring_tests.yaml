@@ -81,7 +81,7 @@ key: [offshore_chain]
 columns:
   offshore_chain: {type: text, about: Name or certificate of the chain}
   offshore_grade: {choices: [R3, R3S, R4, R4S, R5], about: Steel grade}
-  offshore_link: {choices: [stud_link, studless], about: Kind of link}
+  offshore_link: {choices: [stud_link, studless, accessory], about: 'Kind of link, or an accessory for chain of this grade and size'}
   single_point_chafing: {type: flag, default: false, about: A chafing chain for single-point mooring}
   diameter_mm: {above: 0, max: 250, about: Nominal diameter}
   proof_load_kn: {above: 0, max: 50000, about: Proof load applied}

@@ -7,6 +7,7 @@ examples:
         expect: {offshore_chain.proof_load: pass, offshore_chain.breaking_load: pass, offshore_chain.sampling: pass, offshore_chain.chafing_kind: pass}
       - given: {offshore_grade: R3, proof_load_kn: 3241, breaking_load_kn: 4883, sampling_interval_m: 153}
         expect: {offshore_chain.proof_load: fail, offshore_chain.breaking_load: fail, offshore_chain.sampling: fail}
+      - {given: {offshore_link: accessory}, expect: {offshore_chain.proof_load.required: 4731, offshore_chain.five_links: none}}
       - {given: {proof_load_kn: 5205}, expect: {offshore_chain.proof_load: refer}}
       - {given: {offshore_link: studless}, expect: {offshore_chain.proof_load.required: 4205, offshore_chain.chafing_kind: fail}}
   - given: {offshore_grade: R3S, offshore_link: stud_link, diameter_mm: 100}

@@ -52,7 +52,7 @@ quantities:
   offshore_size_term: diameter_mm ** 2 * (44 - 0.08 * diameter_mm)
   offshore_proof_load_kn:
     formula: >-
-      round(offshore_size_term * (offshore_load_factors.stud_proof(offshore_grade) if offshore_link == "stud_link"
+      round(offshore_size_term * (offshore_load_factors.stud_proof(offshore_grade) if offshore_link != "studless"
       else offshore_load_factors.studless_proof(offshore_grade)))
     notes:
       - Test loads are rounded to the kilonewton, which gives the figures that 401.3 prints for 76 mm chain.
@@ -65,7 +65,7 @@ checks:
     actual: proof_load_kn
     at_least: offshore_proof_load_kn
     unit: kN
-    refer_if: proof_load_kn > 1.1 * offshore_proof_load_kn
+    refer_if: offshore_link != "accessory" and proof_load_kn > 1.1 * offshore_proof_load_kn
     refer_because: A load more than 10 % over is allowed only as approved for the maker
   offshore_chain.breaking_load:
     title: Breaking test load
@@ -74,11 +74,13 @@ checks:
     unit: kN
   offshore_chain.sampling:
     title: Length of chain to each breaking test
+    applies: offshore_link != "accessory"
     actual: sampling_interval_m
     at_most: offshore_sampling.interval_m(diameter_mm)
     unit: m
   offshore_chain.crown_diameter:
     title: Diameter at the crown, within its tolerances and with no loss of section
+    applies: offshore_link != "accessory"
     actual: crown_least_mm
     # Up to 122 mm the tolerances are those of ship's chain.
     at_least: >-
@@ -88,16 +90,19 @@ checks:
     fail_if: crown_greatest_mm > 1.05 * diameter_mm or (crown_least_mm + crown_greatest_mm) / 2 < diameter_mm
   offshore_chain.link_length:
     title: Departure of the link's length from six diameters
+    applies: offshore_link != "accessory"
     actual: abs(link_length_mm - 6 * diameter_mm)
     at_most: 0.15 * diameter_mm
     unit: mm
   offshore_chain.link_width:
     title: Departure of the link's width from nominal
+    applies: offshore_link != "accessory"
     actual: abs(link_width_mm - (3.6 if offshore_link == "stud_link" else 3.35) * diameter_mm)
     at_most: 0.09 * diameter_mm
     unit: mm
   offshore_chain.five_links:
     title: Length over five links, from 22 to 22.55 diameters
+    applies: offshore_link != "accessory"
     actual: five_links_mm
     at_least: 22 * diameter_mm
     unit: mm
@@ -126,12 +131,13 @@ checks:
     fail_if: impact_middle_j < offshore_impact_limit_j or impact_least_j < 0.7 * offshore_impact_limit_j
   offshore_chain.weld_impact:
     title: Impact energy of the weld
+    applies: offshore_link != "accessory"
     actual: weld_impact_mean_j
     at_least: offshore_weld_impact_limit_j
     unit: J
     fail_if: weld_impact_middle_j < offshore_weld_impact_limit_j or weld_impact_least_j < 0.7 * offshore_weld_impact_limit_j
   offshore_chain.examination:
-    title: Every link passed its non-destructive examination, studs and radii are within tolerance, and the chain is marked
+    title: Every piece passed its non-destructive examination, is within its remaining tolerances, and is marked
     checklist: true
   offshore_chain.chafing_kind:
     title: A single-point chafing chain is stud link, of Grade R3 or R4
