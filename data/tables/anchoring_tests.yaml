@@ -103,3 +103,7 @@ columns:
   weld_impact_mean_j: {above: 0, max: 500, about: Mean of the three Charpy results for the weld}
   weld_impact_middle_j: {above: 0, max: 500, about: Middle one of the three}
   weld_impact_least_j: {above: 0, max: 500, about: Least of the three}
+---
+table: emergency_towing
+columns:
+  chafing_chain_grade: {type: integer, min: 1, max: 3, about: Steel grade of a stud link chafing chain}

@@ -3,7 +3,11 @@
 import json
 import random
 
+import polars as pl
 import pytest
+
+from hullwatch.engine.library import RuleLibrary
+from hullwatch.engine.verdicts import Assessment
 
 KR, BV, PRS = "kr-pt4-2024", "bv-nr467b-2019", "prs-naval3-2008"
 NK_OLD, NK = "nk-c27-pre2022", "nk-c27-2022"
@@ -156,3 +160,17 @@ def test_kr_equipment_is_only_a_reference_outside_its_scope(assess):
     ]
     findings = assess(KR, ["anchor.total_mass"], ships=ships)
     assert findings["basis"].to_list() == ["reference", "binding", "binding"]
+
+
+def test_an_amendment_can_replace_the_formula_of_the_equipment_number(tmp_path):
+    draft = tmp_path / "draft.yaml"
+    draft.write_text(
+        f"title: Twice the side area\namends: {BV}\nquantities:\n  equipment_number:\n"
+        "    formula: displacement_t ** (2/3)"
+        " + 2 * (freeboard_m + house_height_m) * breadth_m + 0.2 * side_area_m2\n"
+    )
+    library = RuleLibrary()
+    rules = library.load(BV, [library.amendment(draft).file])
+    fleet = {"ships": pl.DataFrame([{"ship": "1", **PARTICULARS}])}
+    findings = Assessment(rules, fleet).findings(["anchor.total_mass"])
+    assert findings["required"].item() == 2 * 1140  # equipment number 360
