@@ -1,28 +1,57 @@
 """The `hullwatch` command."""
 
+import io
+import logging
 import os
 import sys
+from typing import Annotated
 
 import typer
 
+from hullwatch import __version__
 from hullwatch.errors import HullwatchError
 
-from . import rules
+from . import findings, pipeline, records, report, rules
+from .output import warn
 
-app = typer.Typer(
-    help="Checks ships against class rules, and shows what a rule change does to a fleet.",
-    no_args_is_help=True,
-    add_completion=False,
-    pretty_exceptions_enable=False,
-)
+WRONG_USAGE = 2
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+app.add_typer(pipeline.app)
+app.add_typer(report.app)
+app.add_typer(findings.app)
+app.add_typer(records.app)
 app.add_typer(rules.app, name="rules")
 
 
-def main() -> None:
+@app.callback(invoke_without_command=True)
+def about(
+    version: Annotated[bool, typer.Option("--version", help="Print the version.")] = False,
+) -> None:
+    """Checks ships against class rules, and shows what a rule change does to a fleet.
+
+    Start with `hullwatch demo`.
+    """
+    if version:
+        print(f"hullwatch {__version__}")
+        raise typer.Exit
+
+
+class _ToStandardError(logging.Handler):
+    def emit(self, record: logging.LogRecord) -> None:
+        warn(record.getMessage())
+
+
+def main(arguments: list[str] | None = None) -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    log = logging.getLogger("hullwatch")
+    log.handlers, log.propagate = [_ToStandardError()], False
     try:
-        app()
-    except HullwatchError as error:
-        print(f"Error: {error}", file=sys.stderr)
-        sys.exit(2)
+        app(arguments, prog_name="hullwatch")
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except (HullwatchError, OSError) as error:
+        warn(f"Error: {error}")
+        sys.exit(WRONG_USAGE)

@@ -11,3 +11,11 @@ class RuleError(HullwatchError):
 
 class InputError(HullwatchError):
     """An input file that cannot be read at all."""
+
+
+class WorkspaceError(HullwatchError):
+    """The workspace cannot be read or written just now, as when the disk is full."""
+
+
+class StoreError(HullwatchError):
+    """The object store cannot be read or written just now."""

@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cache
+from importlib.resources import files
 from pathlib import Path
 
 import polars as pl
 
-import hullwatch.data
 from hullwatch.documents import (
     Fields,
     Text,
@@ -90,7 +90,7 @@ _REMOVED = Column("removed", "flag", "The part has been taken off the ship", def
 
 
 def data_folder() -> Path:
-    return Path(hullwatch.data.__file__).parent
+    return Path(str(files("hullwatch.data")))
 
 
 @cache

@@ -88,7 +88,7 @@ class Binder:
         subject = check.subject
 
         def bind(formula: Formula | None, wanted: str) -> Term | None:
-            return formula and self.formula(formula, subject, wanted)
+            return self.formula(formula, subject, wanted) if formula else None
 
         conditions = tuple(self.formula(formula, subject, "flag") for formula in check.applies)
         actual, required = bind(check.actual, "number"), None
@@ -159,6 +159,6 @@ class Binder:
 
     def _notes(self, notes: Sequence[Note], subject: str) -> tuple[BoundNote, ...]:
         return tuple(
-            BoundNote(note.text, note.when and self.formula(note.when, subject, "flag"))
+            BoundNote(note.text, self.formula(note.when, subject, "flag") if note.when else None)
             for note in notes
         )

@@ -11,6 +11,7 @@ from hullwatch.engine import exact
 from hullwatch.engine.frames import PLACEHOLDER, Frames
 from hullwatch.engine.functions import AGGREGATES, COMPOUND, ELEMENTARY
 from hullwatch.engine.grouping import Groups
+from hullwatch.engine.lookup import Reading
 from hullwatch.engine.procedures import Missing, Refer
 from hullwatch.engine.terms import Term
 from hullwatch.schema import DTYPES, load_schemas
@@ -61,7 +62,7 @@ class Evaluation:
         """The rows on which an example sets this quantity or constant."""
         if not self._is_given(term):
             return None
-        return self.frames.rows(term.subject)[IS_GIVEN + term.detail.name].fill_null(False)
+        return self.frames.rows(term.subject).get_column(IS_GIVEN + term.detail.name).is_not_null()
 
     def refused(self, term: Term) -> pl.Series | None:
         """Where the term is an input cell that was set aside."""
@@ -88,7 +89,7 @@ class Evaluation:
             case "lookup":
                 table, column = term.detail
                 kinds = zip(term.args, table.argument_types(), strict=True)
-                reading = table.read(column, [self.typed_values(*pair) for pair in kinds])
+                reading: Reading = table.read(column, [self.typed_values(*pair) for pair in kinds])
                 self.table_rows[term] = reading.rows
                 return reading.values
             case "aggregate":

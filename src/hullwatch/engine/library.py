@@ -77,14 +77,6 @@ class RuleLibrary:
         stack.add_layer([n for n in names if n != header and not n.endswith(EXAMPLES_SUFFIX)])
         return stack
 
-    def used_files(self) -> dict[str, str]:
-        """The text of all that was loaded: enough for `stored` to give the same results."""
-        headers = [f"{edition_id}/edition.yaml" for edition_id in self.files.edition_ids()]
-        used = {name: self.files.read(name) for name in headers}
-        for rules in self._loaded.values():
-            used.update(rules.edition.files)
-        return used
-
     def _header(self, file: str) -> Fields:
         label = self.files.label(file)
         documents = read_documents(self.files.read(file), label)

@@ -1,16 +1,17 @@
 """Where rule files come from: folders, or the copy stored with a past run."""
 
 import posixpath
+import re
 from collections.abc import Mapping, Sequence
+from importlib.resources import files
 from pathlib import Path
 
-import hullwatch.rules
 from hullwatch.documents import MAX_CHARACTERS, Text, fault
 from hullwatch.errors import RuleError
 
 
 def packaged_rules() -> Path:
-    return Path(hullwatch.rules.__file__).parent
+    return Path(str(files("hullwatch.rules")))
 
 
 class RuleFiles:
@@ -45,6 +46,15 @@ class RuleFiles:
         found = {folder for folder, _, rest in names if rest == "edition.yaml"}
         found.update(p.parent.name for root in self._folders for p in root.glob("*/edition.yaml"))
         return sorted(found)
+
+    def everything(self) -> dict[str, str]:
+        """The text of every file that an assessment could read, for storing with a run."""
+        found = set(self._texts)
+        for root in self._folders:
+            paths = (path for path in root.glob("*/**/*") if path.suffix in (".yaml", ".csv"))
+            found.update(path.relative_to(root).as_posix() for path in paths)
+        unused = re.compile(r"^(@|drafts/)|(^|/)\.|/coverage/|\.examples\.yaml$")
+        return {name: self.read(name) for name in sorted(found) if not unused.search(name)}
 
     def exists(self, name: str) -> bool:
         return name in self._texts or self._locate(name) is not None

@@ -111,7 +111,7 @@ class Assessment:
         tracer, check = self.tracer, bound.check
 
         def state(term: Term | None, absent: bool = False) -> bool | None:
-            return absent if term is None else tracer.at(term, row)  # type: ignore[no-any-return]
+            return absent if term is None else tracer.at(term, row)
 
         applies = state(bound.applies, absent=True)
         if applies is False:

@@ -1,0 +1,40 @@
+"""`hullwatch report`."""
+
+from dataclasses import asdict
+
+import typer
+
+from hullwatch.store.workspace import Workspace
+
+from . import options as opt
+from .options import Format
+from .output import print_records, progress_bar, say
+
+app = typer.Typer()
+
+
+@app.command()
+def report(
+    workspace: opt.WorkspaceDir = None,
+    ship: opt.Ship = None,
+    store: opt.Store = None,
+    run_id: opt.RunId = None,
+    as_of: opt.AsOf = None,
+    output: opt.OutputFormat = Format.table,
+) -> None:
+    """Render the latest assessment and publish it."""
+    from hullwatch.steps.reporting import publish_reports
+
+    with progress_bar() as progress:
+        published = publish_reports(
+            Workspace(workspace),
+            store=store,
+            ship=ship,
+            run_id=run_id,
+            as_of=as_of,
+            progress=progress,
+        )
+    if output == Format.table:
+        say(f"Open {published.address}")
+    else:
+        print_records([asdict(published)], output, list(asdict(published)))

@@ -1,0 +1,88 @@
+"""The public Python API. Everything else in the package may change between releases."""
+
+from collections.abc import Sequence
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+from hullwatch.intake.options import ReadOptions
+from hullwatch.steps.assessment import assess_workspace
+from hullwatch.steps.ingestion import Receipt, ingest_paths
+from hullwatch.steps.overview import list_rejects
+from hullwatch.steps.reporting import Publication, publish_reports
+from hullwatch.steps.review import Explanation, as_records, review_now, review_run
+from hullwatch.store.runs import Run
+from hullwatch.store.workspace import Workspace
+
+Location = str | Path
+
+
+def _listed(paths: Location | Sequence[Location]) -> Sequence[Location]:
+    return [paths] if isinstance(paths, str | Path) else paths
+
+
+def ingest(
+    paths: Location | Sequence[Location],
+    *,
+    workspace: Location | None = None,
+    options: ReadOptions | None = None,
+) -> list[Receipt]:
+    """Validates and stores files, folders or s3:// prefixes."""
+    return ingest_paths(Workspace(workspace), _listed(paths), options or ReadOptions())
+
+
+def assess(*, workspace: Location | None = None, as_of: date | None = None) -> Run:
+    """Applies the rules to the stored fleet."""
+    return assess_workspace(Workspace(workspace), as_of=as_of)
+
+
+def report(
+    *, workspace: Location | None = None, store: str | None = None, ship: str | None = None
+) -> Publication:
+    """Publishes the latest assessment."""
+    return publish_reports(Workspace(workspace), store=store, ship=ship)
+
+
+def findings(
+    *,
+    workspace: Location | None = None,
+    ship: str | None = None,
+    check: str = "*",
+    status: str | None = None,
+    as_of: date | None = None,
+) -> list[dict[str, Any]]:
+    """The findings of the latest assessment."""
+    with Workspace(workspace).read() as db:
+        review = review_run(db, as_of=as_of)
+        ships = [review.view.find_ship(ship)] if ship else None
+        return as_records(review.findings(ships, check, [status] if status else [], values=True))
+
+
+def explain(
+    ship: str, check: str, *, subject: str | None = None, workspace: Location | None = None
+) -> list[Explanation]:
+    """The working behind findings of the latest assessment."""
+    with Workspace(workspace).read() as db:
+        review = review_run(db)
+        return review.explain(review.view.find_ship(ship), check, subject)
+
+
+def rejects(*, workspace: Location | None = None) -> list[dict[str, Any]]:
+    """What was set aside or doubted."""
+    with Workspace(workspace).read() as db:
+        return list_rejects(db, notices=False).to_dicts()
+
+
+def check(
+    paths: Location | Sequence[Location],
+    *,
+    rules: str | None = None,
+    amend: Location | None = None,
+    as_of: date | None = None,
+    options: ReadOptions | None = None,
+) -> tuple[list[dict[str, Any]], list[dict[str, Any]]]:
+    """The findings and the rejects of some files. Stores nothing."""
+    with Workspace().scratch() as scratch, scratch.write() as db:
+        ingest_paths(scratch, _listed(paths), options or ReadOptions())
+        review = review_now(scratch, db, rules, Path(amend) if amend else None, as_of)
+        return as_records(review.findings(values=True)), list_rejects(db, notices=False).to_dicts()

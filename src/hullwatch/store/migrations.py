@@ -1,0 +1,86 @@
+"""The workspace's format. A released step never changes: add the next one."""
+
+from duckdb import DuckDBPyConnection
+
+# Input tables are not listed here. Each is made in the schema `fleet` when its first rows come,
+# and gains a column when a file first gives it.
+_FIRST_FORMAT = """
+CREATE TABLE workspace_format (version INTEGER NOT NULL);
+INSERT INTO workspace_format VALUES (0);
+CREATE SCHEMA fleet;
+
+-- Every change to the data takes the next revision. A file's id is the revision that added it.
+CREATE TABLE files (
+    file_id INTEGER PRIMARY KEY,
+    precedence INTEGER NOT NULL,  -- a file read again keeps its place among the others
+    sha256 VARCHAR NOT NULL,
+    name VARCHAR NOT NULL,
+    origin VARCHAR NOT NULL,
+    raw_path VARCHAR,
+    options VARCHAR NOT NULL,
+    ingested_at TIMESTAMP NOT NULL,
+    refused BOOLEAN NOT NULL,
+    rows_read BIGINT NOT NULL,
+    rows_stored BIGINT NOT NULL,
+    rows_set_aside BIGINT NOT NULL,
+    rows_held BIGINT NOT NULL,
+    retired_in INTEGER,
+    retired_as VARCHAR,  -- withdrawn, superseded or reread
+    retired_at TIMESTAMP
+);
+CREATE TABLE file_ships (file_id INTEGER NOT NULL, ship VARCHAR NOT NULL);
+CREATE TABLE sources (
+    source_id INTEGER NOT NULL, file_id INTEGER NOT NULL, table_name VARCHAR NOT NULL,
+    sheet VARCHAR NOT NULL, cells VARCHAR NOT NULL
+);
+CREATE TABLE rejects (
+    file_id INTEGER NOT NULL, sheet VARCHAR, "row" BIGINT, "column" VARCHAR, value VARCHAR,
+    reason VARCHAR, ship VARCHAR, scope VARCHAR, cause VARCHAR
+);
+
+CREATE TABLE rule_sets (sha256 VARCHAR PRIMARY KEY, files VARCHAR NOT NULL);
+CREATE TABLE runs (
+    run_id INTEGER PRIMARY KEY,
+    started_at TIMESTAMP NOT NULL,
+    revision INTEGER NOT NULL,
+    as_of DATE,
+    edition VARCHAR,  -- where one was forced on every ship
+    inputs_sha256 VARCHAR NOT NULL,
+    rules_sha256 VARCHAR NOT NULL,
+    product_version VARCHAR NOT NULL,
+    ships BIGINT NOT NULL
+);
+-- A ship whose findings did not change points to the earlier run that holds them.
+CREATE TABLE assessed (
+    run_id INTEGER NOT NULL, ship VARCHAR NOT NULL,
+    digest VARCHAR,  -- null once the ship has left the fleet
+    findings_run_id INTEGER
+);
+CREATE TABLE findings (
+    run_id INTEGER NOT NULL, ship VARCHAR, subject VARCHAR, "check" VARCHAR, status VARCHAR,
+    required DOUBLE, actual DOUBLE, unit VARCHAR, margin DOUBLE, edition VARCHAR, clause VARCHAR,
+    basis VARCHAR, force VARCHAR, missing VARCHAR, notes VARCHAR, title VARCHAR,
+    comparison VARCHAR, "table" VARCHAR, survey_date DATE
+);
+CREATE VIEW latest_assessed AS
+    FROM assessed QUALIFY run_id = max(run_id) OVER (PARTITION BY ship) AND digest IS NOT NULL;
+CREATE VIEW latest_findings AS
+    SELECT f.* FROM findings f
+    JOIN latest_assessed a ON a.ship = f.ship AND a.findings_run_id = f.run_id;
+"""
+
+MIGRATIONS = [_FIRST_FORMAT]
+
+
+def format_version(db: DuckDBPyConnection) -> int:
+    marked = "SELECT 1 FROM duckdb_tables() WHERE table_name = 'workspace_format'"
+    if not db.execute(marked).fetchall():
+        return 0
+    return int(db.execute("SELECT version FROM workspace_format").fetchall()[0][0])
+
+
+def migrate(db: DuckDBPyConnection) -> None:
+    """Each step goes in whole or not at all."""
+    for done in range(format_version(db), len(MIGRATIONS)):
+        db.execute(f"BEGIN; {MIGRATIONS[done]}; UPDATE workspace_format SET version = {done + 1}")
+        db.execute("COMMIT")
