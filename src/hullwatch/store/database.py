@@ -39,7 +39,7 @@ class Database:
         return rows[0][0] if rows else None
 
     def frame(self, sql: str, *parameters: Any) -> pl.DataFrame:
-        return pl.DataFrame(self.connection.execute(sql, parameters).to_arrow_table())
+        return pl.DataFrame(self.connection.sql(sql, params=parameters or None))
 
     def append(self, table: str, rows: pl.DataFrame) -> None:
         if rows.height:
