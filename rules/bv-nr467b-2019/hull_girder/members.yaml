@@ -2,8 +2,9 @@
 clause: Ch 4 Sec 2 [2.1]
 functions:
   thinned:
+    title: What is left after a loss. A member that has gone keeps a foil, so that it can still be divided by
     of: [thickness, loss]
-    formula: thickness - loss if thickness > loss else refer("No thickness is left once the loss is taken off")
+    formula: max(thickness - loss, 0.01)
   above_deck_factor:
     title: Factor on the lever of a point of a trunk, coaming or stiffener above the deck
     clause: Ch 6 Sec 1 [2.3.2]

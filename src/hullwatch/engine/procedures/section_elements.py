@@ -14,7 +14,7 @@ import numpy as np
 from hullwatch.engine.procedures import load_shortening as curves
 from hullwatch.engine.procedures.load_shortening import Array
 
-STRIP_WIDTH_M = 0.05
+STRIP_WIDTH_M = 0.025
 TOUCHING_M = 0.06
 CROSSING_SINE = 0.5  # plates that meet at 30 degrees or more hold one another
 CORNER_THICKNESSES = 20  # reach of a hard corner into transversely framed plating
