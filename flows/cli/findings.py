@@ -52,19 +52,14 @@ def explain(
         review = review_run(db, run_id, as_of)
         explained = review.explain(review.view.find_ship(ship), check, subject)
     if output == Format.json:
-        print_json([e.finding | {"working": [_record(s) for s in e.steps]} for e in explained])
+        print_json([e.finding | {"working": [asdict(s) for s in e.steps]} for e in explained])
     elif output == Format.csv:
         key = ("ship", "check", "subject")
-        rows = [{k: e.finding[k] for k in key} | _record(s) for e in explained for s in e.steps]
+        rows = [{k: e.finding[k] for k in key} | asdict(s) for e in explained for s in e.steps]
         print_records(rows, output, [*key, *(field.name for field in fields(Step))])
     else:
         for explanation in explained:
             _print_explanation(explanation)
-
-
-def _record(step: Step) -> dict[str, object]:
-    plain = step.value.to_list() if hasattr(step.value, "to_list") else step.value
-    return asdict(step) | {"value": plain}
 
 
 def _print_explanation(explanation: Explanation) -> None:

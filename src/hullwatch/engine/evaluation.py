@@ -1,13 +1,14 @@
-"""Compiles terms to polars expressions and evaluates them, each once and only when asked."""
+"""Evaluates terms as polars columns, each once and only when asked."""
 
 import operator
 from collections.abc import Callable, Mapping, Sequence
-from functools import reduce
+from functools import cached_property, reduce
 from typing import Any
 
 import polars as pl
 
 from hullwatch.engine import exact
+from hullwatch.engine.columns import choose, finite, is_known, repeated, spread, uniform
 from hullwatch.engine.frames import PLACEHOLDER, Frames
 from hullwatch.engine.functions import AGGREGATES, COMPOUND, ELEMENTARY
 from hullwatch.engine.grouping import Groups
@@ -20,9 +21,17 @@ from hullwatch.schema import DTYPES, load_schemas
 GIVEN = "_given:"
 IS_GIVEN = "_is_given:"
 
-_OPERATORS: Mapping[str, Callable[[pl.Expr, pl.Expr], pl.Expr]] = {
+
+def _power(base: pl.Series, exponent: pl.Series) -> pl.Series:
+    if len(exponent) == 1 and exponent[0] == 2:
+        return base * base
+    height = len(base) if len(exponent) == 1 else len(exponent)
+    return spread(base, height).pow(spread(exponent, height))
+
+
+_OPERATORS: Mapping[str, Callable[[pl.Series, pl.Series], pl.Series]] = {
     **{"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv},
-    **{"**": operator.pow, "<": operator.lt, "<=": operator.le, ">": operator.gt},
+    **{"**": _power, "<": operator.lt, "<=": operator.le, ">": operator.gt},
     **{">=": operator.ge, "==": operator.eq, "!=": operator.ne},
 }
 
@@ -39,21 +48,12 @@ class Evaluation:
         """The term for every row of its subject: finite, or null."""
         if term not in self._values:
             values = self._evaluate(term)
-            if values.dtype == pl.Float64 and term.op not in ("carry", "literal"):
-                finite = values.is_finite()
-                values = values if finite.all() else pl.select(pl.when(finite).then(values))[:, 0]
-            self._values[term] = values
+            self._values[term] = values if term.op in ("carry", "quantity") else finite(values)
         return self._values[term]
 
-    def column(self, term: Term, kind: str | None = None) -> pl.Expr:
-        """An expression that is cheap to repeat. `kind` types a term that has no value."""
-        if term.op == "constant" and not self._is_given(term):
-            term = term.args[0]
-        if term.op == "literal":
-            return pl.lit(term.detail, DTYPES[term.type])
-        if term.type == "none":
-            return pl.lit(None, DTYPES.get(kind or "number", pl.Float64()))
-        return pl.lit(self.values(term))
+    def column(self, term: Term, kind: str = "number") -> pl.Expr:
+        """For use in a query. `kind` types a term that has no value."""
+        return pl.lit(self.typed_values(term, kind))
 
     def typed_values(self, term: Term, kind: str) -> pl.Series:
         return self.values(term).cast(DTYPES[kind]) if term.type == "none" else self.values(term)
@@ -67,7 +67,7 @@ class Evaluation:
     def refused(self, term: Term) -> pl.Series | None:
         """Where the term is an input cell that was set aside."""
         if term.op == "carry" and (marks := self.refused(term.args[0])) is not None:
-            return marks.gather(self.frames.index(term.subject, term.args[0].subject))
+            return marks[self.frames.index(term.subject, term.args[0].subject)]
         return self.frames.set_aside(term.subject, term.detail.name) if term.op == "input" else None
 
     def _is_given(self, term: Term) -> bool:
@@ -85,7 +85,7 @@ class Evaluation:
                 return values
             case "carry":
                 index = self.frames.index(term.subject, term.args[0].subject)
-                return self.values(term.args[0]).gather(index)
+                return self.values(term.args[0])[index]
             case "lookup":
                 table, column = term.detail
                 kinds = zip(term.args, table.argument_types(), strict=True)
@@ -102,56 +102,86 @@ class Evaluation:
                 return self._procedure(term)
             case "answer":
                 return self._answer(term)
-        values = pl.select(self._compile(term)).to_series()
-        height = self.frames.height(term.subject)
-        return values if len(values) == height else values.new_from_index(0, height)
+        return spread(self._compute(term), self.frames.height(term.subject))
 
-    def _inline(self, term: Term, kind: str = "number") -> pl.Expr:
-        """An expression to use once: plain arithmetic is not worth a column of its own."""
+    def _operand(self, term: Term, kind: str = "number") -> pl.Series:
+        """A column, or a single value that stands for one."""
+        if term.op == "constant" and not self._is_given(term):
+            term = term.args[0]
+        if term.op == "literal":
+            return pl.Series([term.detail], dtype=DTYPES[term.type])
+        if term.type == "none":
+            return pl.Series([None], dtype=DTYPES.get(kind, pl.Float64()))
+        return self.values(term)
+
+    def _passing(self, term: Term, kind: str = "number") -> pl.Series:
+        """An operand used once: plain arithmetic is not worth keeping."""
         plain = term.op == "arithmetic" or (term.op == "function" and term.detail in ELEMENTARY)
-        return self._compile(term) if plain else self.column(term, kind)
+        return self._compute(term) if plain else self._operand(term, kind)
 
-    def _compile(self, term: Term) -> pl.Expr:
+    def _compute(self, term: Term) -> pl.Series:
         args = term.args
         match term.op:
             case "arithmetic":
-                return _OPERATORS[term.detail](self._inline(args[0]), self._inline(args[1]))
-            case "function" if term.detail in ELEMENTARY:
-                return ELEMENTARY[term.detail](self._inline(args[0]))
+                return _OPERATORS[term.detail](self._passing(args[0]), self._passing(args[1]))
             case "function":
-                function, takes, _, _ = COMPOUND[term.detail]
-                return function(*(self.column(arg, takes) for arg in args))
+                return self._function(term)
             case "compare":
                 return self._compare(args[0], term.detail, args[1])
             case "among":
-                return reduce(operator.or_, (self._compare(args[0], "==", a) for a in args[1:]))
+                height = self.frames.height(term.subject)
+                equal = (self._compare(args[0], "==", option) for option in args[1:])
+                return reduce(operator.or_, (spread(flags, height) for flags in equal))
             case "and" | "or":
                 join = operator.and_ if term.op == "and" else operator.or_
-                return reduce(join, (self.column(arg, "flag") for arg in args))
+                return reduce(join, (self.typed_values(arg, "flag") for arg in self.needed(term)))
             case "not":
-                return ~self.column(args[0], "flag")
+                return ~self.typed_values(args[0], "flag")
             case "if":
-                condition = self.column(args[0], "flag")
-                chosen = pl.when(condition).then(self._inline(args[1], term.type))
-                return chosen.when(~condition).then(self._inline(args[2], term.type))
+                branches = [self._passing(arg, term.type) for arg in self.needed(term)[1:]]
+                condition = self.typed_values(args[0], "flag")
+                return choose(condition, *branches) if branches[1:] else branches[0]
             case "known":
-                present, refused = self.column(args[0]).is_not_null(), self.refused(args[0])
-                return present if refused is None else pl.when(~refused).then(present)
+                present, refused = is_known(self.values(args[0])), self.refused(args[0])
+                if refused is None:
+                    return present
+                return choose(refused, repeated(None, 1, pl.Boolean()), present)
             case "first":
-                result = self.column(args[-1].args[0], term.type)
-                for option in reversed(args[:-1]):
-                    present = self.column(option)
-                    chosen = pl.when(present).then(self.column(option.args[0], term.type))
-                    result = chosen.when(~present).then(result)
+                *options, last = self.needed(term)
+                result = self._operand(last.args[0], term.type)
+                for option in reversed(options):
+                    value = self._operand(option.args[0], term.type)
+                    result = choose(self.values(option), value, result)
                 return result
-        return self.column(term)
+        return self._operand(term)
 
-    def _compare(self, left: Term, symbol: str, right: Term) -> pl.Expr:
+    def needed(self, term: Term) -> Sequence[Term]:
+        """The arguments that some row depends on. A branch that no row takes is never evaluated."""
+        args = term.args
+        if term.op == "if" and (taken := uniform(self.typed_values(args[0], "flag"))) is not None:
+            return args[0], args[1 if taken else 2]
+        if term.op in ("and", "or", "first"):
+            for number, arg in enumerate(args[:-1]):
+                if uniform(self.typed_values(arg, "flag")) is (term.op != "and"):
+                    return args[: number + 1]
+        return args
+
+    def _function(self, term: Term) -> pl.Series:
+        if term.detail in ELEMENTARY:
+            function, operands = ELEMENTARY[term.detail], [self._passing(term.args[0])]
+        else:
+            function, takes, _, _ = COMPOUND[term.detail]
+            operands = [self.typed_values(arg, takes) for arg in term.args]
+        if any(values.null_count() == len(values) for values in operands):
+            return repeated(None, 1, pl.Float64())
+        return pl.select(function(*map(pl.lit, operands))).to_series()
+
+    def _compare(self, left: Term, symbol: str, right: Term) -> pl.Series:
         if "none" in (left.type, right.type):
-            return pl.lit(None, pl.Boolean)
+            return repeated(None, 1, pl.Boolean())
         if left.type == "number":
-            return exact.compare(self.column(left), symbol, self.column(right))
-        return _OPERATORS[symbol](self.column(left), self.column(right))
+            return exact.compare(self._operand(left), symbol, self._operand(right))
+        return _OPERATORS[symbol](self._operand(left), self._operand(right))
 
     def groups(self, term: Term) -> Groups:
         keys = term.args[1:]
@@ -174,6 +204,10 @@ class Evaluation:
         )
 
     def _aggregate(self, term: Term) -> pl.Series:
+        if not self.frames.height(term.args[0].subject):
+            dtype = DTYPES.get(term.type, pl.List(pl.Float64))
+            empty = 0.0 if term.detail == "count" else None
+            return repeated(empty, self.frames.height(term.subject), dtype)
         value, wanted = pl.col("value"), pl.col("wanted")
         takes, _, reduction = AGGREGATES[term.detail]
         if takes == "flag":
@@ -201,15 +235,19 @@ class Evaluation:
         self.refusals[term] = pl.Series([reason for _, reason in results], dtype=pl.String)
         return pl.Series([value for value, _ in results], dtype=DTYPES[term.type], strict=False)
 
+    @cached_property
+    def _answered(self) -> set[str]:
+        return set(self.frames.raw("checklist", "item", pl.String()).unique())
+
     def _answer(self, term: Term) -> pl.Series:
         """The checklist's answer for this part, or else the one given for all parts."""
+        if term.detail not in self._answered:
+            return repeated(None, self.frames.height(term.subject), pl.Boolean())
         columns = load_schemas()["checklist"].columns
         ships = self.frames.rows("checklist")["ship"]
         given = pl.DataFrame(
             [ships, *(self.frames.raw("checklist", name, c.dtype) for name, c in columns.items())]
         ).filter(pl.col("item") == term.detail)
-        if given.is_empty():
-            return pl.Series([], dtype=pl.Boolean).clear(self.frames.height(term.subject))
         rows = self.frames.rows(term.subject).select("ship", part=self.frames.labels(term.subject))
         general = given.filter(pl.col("part").is_null()).select("ship", general="answer")
         joined = rows.join(given, on=["ship", "part"], how="left", maintain_order="left")

@@ -13,20 +13,21 @@ def slack(value: pl.Expr) -> pl.Expr:
     return value.abs() * RELATIVE_TOLERANCE + ABSOLUTE_TOLERANCE
 
 
-def compare(left: pl.Expr, operator: str, right: pl.Expr) -> pl.Expr:
-    difference, tolerance = left - right, slack(right)
+def compare(left: pl.Series, operator: str, right: pl.Series) -> pl.Series:
+    difference = left - right
+    tolerance = right.zip_with(right >= 0, right * -1) * RELATIVE_TOLERANCE + ABSOLUTE_TOLERANCE
     match operator:
         case ">=":
-            return difference >= -tolerance
+            return difference >= tolerance * -1
         case ">":
             return difference > tolerance
         case "<=":
             return difference <= tolerance
         case "<":
-            return difference < -tolerance
+            return difference < tolerance * -1
         case "==":
-            return difference.abs() <= tolerance
-    return difference.abs() > tolerance
+            return (difference <= tolerance) & (difference >= tolerance * -1)
+    return (difference > tolerance) | (difference < tolerance * -1)
 
 
 def floor(value: pl.Expr) -> pl.Expr:

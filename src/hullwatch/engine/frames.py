@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 import polars as pl
 
+from hullwatch.engine.columns import choose, is_known, repeated
 from hullwatch.schema import Column, lineage, load_schemas
 
 # Standing rows by table. Each has `ship`, any of its schema's columns, and perhaps these:
@@ -37,7 +38,7 @@ class Frames:
         rows = self.rows(table)
         if name in rows.columns:
             return rows[name].cast(dtype)
-        return pl.Series(name, [], dtype).clear(rows.height)
+        return repeated(None, rows.height, dtype).alias(name)
 
     def set_aside(self, table: str, column: str) -> pl.Series | None:
         """Where the column's cell was refused; None if nowhere."""
@@ -52,9 +53,9 @@ class Frames:
         values = self.raw(table, column.name, dtype)
         if column.default is None or not values.null_count():
             return values
-        filled = pl.lit(values).fill_null(pl.lit(column.default, dtype))
+        filled = choose(is_known(values), values, repeated(column.default, 1, dtype))
         refused = self.set_aside(table, column.name)
-        return pl.select(filled if refused is None else pl.when(~refused).then(filled)).to_series()
+        return filled if refused is None else choose(refused, values, filled)
 
     def index(self, table: str, target: str) -> pl.Series:
         """For each row of `table`, the row number of its parent or link in `target`, or null."""

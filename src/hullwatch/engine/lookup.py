@@ -77,6 +77,11 @@ class LookupTable:
         cells = (self.rows[row].get(name) for name in ("note", f"note:{column}"))
         return [str(cell) for cell in cells if cell]
 
+    def row_label(self, row: int) -> str:
+        cells = self.rows[row]
+        spans = (" to ".join(cells[name] or "any" for name in axis.columns) for axis in self.axes)
+        return f"row {', '.join(spans)}"
+
     def read(self, column: str, arguments: Sequence[pl.Series]) -> Reading:
         grid = pl.Series([self._grid.get(cell) for cell in self._cells()], dtype=pl.UInt32)
         kind = self.column_type(column)
@@ -88,8 +93,8 @@ class LookupTable:
             place = corner[0][0]
             for (index, _), size in zip(corner[1:], self._sizes[1:], strict=True):
                 place = place * size + index
-            rows.append(grid.gather(place))
-            part = cells.gather(rows[-1])
+            rows.append(grid[place.cast(pl.UInt32)])
+            part = cells[rows[-1]]
             for _, weight in corner:
                 part = part if weight is None else part * weight
             total = part if total is None else total + part

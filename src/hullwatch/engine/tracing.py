@@ -11,6 +11,7 @@ from typing import Any
 
 import polars as pl
 
+from hullwatch.engine.columns import is_known, repeated
 from hullwatch.engine.evaluation import Evaluation
 from hullwatch.engine.terms import BoundNote, Term
 
@@ -53,7 +54,7 @@ class Tracer:
         """For each row an index into the distinct results of `trace_row`."""
         height = self._evaluation.frames.height(subject)
         if not forks:
-            return pl.zeros(height, pl.UInt32, eager=True), [trace_row(0)] if height else []
+            return repeated(0, height, pl.UInt32()), [trace_row(0)] if height else []
         paths = _signature(forks)
         samples = paths.arg_unique()
         numbers = pl.int_range(len(samples), dtype=pl.UInt32, eager=True)
@@ -180,6 +181,10 @@ class Tracer:
     def _aggregate(self, term: Term) -> list[int]:
         if term not in self._aggregates:
             value, wanted = term.args
+            absent = self.event("missing", value.subject)
+            if not self._evaluation.frames.height(value.subject):
+                height = self._evaluation.frames.height(term.subject)
+                return self._aggregates.setdefault(term, [absent * (term.detail != "count")] * height)
 
             def trace_member(row: int) -> int:
                 terms = [wanted] if self.at(wanted, row) is False else [wanted, value]
@@ -192,7 +197,6 @@ class Tracer:
             owners: dict[int, int] = {}
             for owner, path in pairs.iter_rows():
                 owners[owner] = owners.get(owner, 0) | traces[path]
-            absent = self.event("missing", value.subject)
             no_match = self.event("missing", f"{value.subject} of the kind needed")
             results = []
             for row, unknown in enumerate(self._evaluation.values(term).is_null()):
@@ -214,7 +218,8 @@ class Tracer:
         return self._blockers[term]
 
     def _find_forks(self, term: Term) -> Forks:
-        evaluation, args = self._evaluation, term.args
+        evaluation = self._evaluation
+        args = evaluation.needed(term)
         conditions = [note.when for note in term.notes if note.when]
         if term.op == "aggregate":
             numbers: dict[int, int] = {}
@@ -223,7 +228,7 @@ class Tracer:
         if term.op == "carry":
             index = evaluation.frames.index(term.subject, args[0].subject)
             inner, found = self.forks(args), Forks()
-            _add_fork(found, _signature(inner).gather(index) if inner else index.is_null())
+            _add_fork(found, _signature(inner)[index] if inner else is_known(index))
             return found
         if term.op in ("and", "or", "first"):
             conditions += args
@@ -231,10 +236,10 @@ class Tracer:
             conditions.append(args[0] if term.op == "if" else term)
         found = self.forks(args, conditions)
         if term.op in ("input", "answer", "lookup", "first"):
-            _add_fork(found, evaluation.values(term).is_null())
+            _add_fork(found, is_known(evaluation.values(term)))
         if term.op in ("quantity", "constant") and (given := evaluation.given(term)) is not None:
             _add_fork(found, given)
-            _add_fork(found, evaluation.values(term).is_null())
+            _add_fork(found, is_known(evaluation.values(term)))
         elif term.op == "group":
             if inner := self.forks(args[:1]):
                 _add_fork(found, _signature(inner).gather(self._blocker(term)))
@@ -244,7 +249,7 @@ class Tracer:
         elif term.op == "lookup":
             table, column = term.detail
             for arg in args:
-                _add_fork(found, evaluation.values(arg).is_null())
+                _add_fork(found, is_known(evaluation.values(arg)))
             noted = [n if table.row_notes(n, column) else None for n in range(len(table.rows))]
             for rows in evaluation.table_rows[term] if any(n is not None for n in noted) else ():
                 _add_fork(found, pl.Series(noted, dtype=pl.UInt32).gather(rows))

@@ -3,10 +3,12 @@
 import json
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import cast
 
 import polars as pl
 
 from hullwatch.engine.binding import BoundEdition
+from hullwatch.engine.columns import repeated
 from hullwatch.engine.evaluation import Evaluation
 from hullwatch.engine.frames import OUTDATED, Fleet, Frames
 from hullwatch.engine.grouping import worst_of_each_subject
@@ -25,6 +27,7 @@ FINDING_SCHEMA: Mapping[str, pl.DataType] = {
 }
 BASIS = "_basis"  # a column of the ships: binding or reference
 SHOWN_DECIMALS = 9
+SHOWN_FIGURES = 12
 
 _NO_NUMBER = "The formula gives no number for these inputs."
 _OUTDATED = "A later reading was set aside, so this older one cannot pass."
@@ -86,6 +89,12 @@ class Assessment:
             [self.evaluation.column(key, "text") for key in bound.per], separator="/"
         )
         return pl.select(pl.coalesce(keys, pl.lit(own))).to_series()
+
+    def row_of(self, bound: BoundCheck, ship: str, subject: str, status: str) -> int:
+        """The row behind a finding. For a group, one of those that gave it its status."""
+        ships = self.frames.rows(bound.check.subject)["ship"]
+        rows: list[int] = ((self.labels(bound) == subject) & (ships == ship)).arg_true().to_list()
+        return next((row for row in rows if self.outcome(bound, row).status == status), rows[0])
 
     def named_terms(self, outcome: Outcome) -> list[Term]:
         """The quantities, constants, inputs and look-ups on an outcome's path, simplest first."""
@@ -167,7 +176,7 @@ class Assessment:
             orient="row",
         )[index]
         actual, required = (
-            self.evaluation.column(term) if term else pl.lit(None, pl.Float64)
+            self.evaluation.typed_values(term, "number") if term else repeated(None, len(index), pl.Float64())
             for term in (bound.actual, bound.required)
         )
         margin = (
@@ -182,10 +191,10 @@ class Assessment:
             ship=frames.rows(subject)["ship"],
             subject=self.labels(bound),
             check=pl.lit(check.id),
-            required=required.round(SHOWN_DECIMALS),
-            actual=actual.round(SHOWN_DECIMALS),
+            required=_shown(required),
+            actual=_shown(actual),
             unit=pl.lit(check.unit or None, pl.String),
-            margin=margin.round(SHOWN_DECIMALS) + 0.0,  # adding zero turns -0.0 into 0.0
+            margin=_shown(margin),
             edition=pl.lit(self.rules.edition.id),
             basis=pl.coalesce("basis", basis, pl.lit("reference")),
             title=pl.lit(check.title),
@@ -214,6 +223,13 @@ class Assessment:
                 named = {n: c[number] for n, c in columns.items() if c[number] is not None}
                 texts[row] = json.dumps(named, default=str)
         return pl.Series(texts, dtype=pl.String)
+
+
+def _shown(values: pl.Series) -> pl.Expr:
+    """Without floating-point dust. Adding zero turns -0.0 into 0.0."""
+    rounded = pl.lit(values).round(SHOWN_DECIMALS) + 0.0
+    largest = max(abs(cast(float, extreme or 0.0)) for extreme in (values.min(), values.max()))
+    return rounded.round_sig_figs(SHOWN_FIGURES) if largest >= 1000 else rounded
 
 
 def empty_findings(*, values: bool = False) -> pl.DataFrame:
