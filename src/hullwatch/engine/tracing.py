@@ -184,7 +184,9 @@ class Tracer:
             absent = self.event("missing", value.subject)
             if not self._evaluation.frames.height(value.subject):
                 height = self._evaluation.frames.height(term.subject)
-                return self._aggregates.setdefault(term, [absent * (term.detail != "count")] * height)
+                return self._aggregates.setdefault(
+                    term, [absent * (term.detail != "count")] * height
+                )
 
             def trace_member(row: int) -> int:
                 terms = [wanted] if self.at(wanted, row) is False else [wanted, value]

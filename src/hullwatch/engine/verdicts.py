@@ -176,7 +176,9 @@ class Assessment:
             orient="row",
         )[index]
         actual, required = (
-            self.evaluation.typed_values(term, "number") if term else repeated(None, len(index), pl.Float64())
+            self.evaluation.typed_values(term, "number")
+            if term
+            else repeated(None, len(index), pl.Float64())
             for term in (bound.actual, bound.required)
         )
         margin = (

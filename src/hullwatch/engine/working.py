@@ -124,7 +124,9 @@ class _Writer:
                 name = getattr(term.detail, "name", term.detail) or term.op
                 written = _joined(f"{name}({{}})", ", ", [self.write(arg, place) for arg in args])
                 result = show_value(self._at(term, row))
-                return written._replace(numbers=result) if term.op in ("group", "known") else written
+                return (
+                    written._replace(numbers=result) if term.op in ("group", "known") else written
+                )
         return self._operation(term, place, outer)
 
     def _operation(self, term: Term, place: _Place, outer: int) -> _Written:
@@ -160,7 +162,9 @@ class _Writer:
             if condition.op == "among" or args[0].type in ("text", "flag"):
                 return f"{left.names} is {left.numbers}"
             symbol = condition.detail if value else _OPPOSITE[condition.detail]
-            return "{} ({})".format(*_joined("{}", f" {symbol} ", [left, self.write(args[1], place)]))
+            return "{} ({})".format(
+                *_joined("{}", f" {symbol} ", [left, self.write(args[1], place)])
+            )
         state = "unknown" if value is None else str(value).lower()
         return f"{self.write(condition, place).names} is {state}"
 
@@ -224,7 +228,9 @@ class _Writer:
         used = dict.fromkeys(rows[place.row] for rows in self._evaluation.table_rows[term])
         source = "; ".join(table.row_label(number) for number in used if number is not None)
         if not place.aside:
-            self.steps.append(Step("table", numbers, value, table.title, table.clause, source=source))
+            self.steps.append(
+                Step("table", numbers, value, table.title, table.clause, source=source)
+            )
         return names
 
     def _source(self, term: Term, row: int) -> str:

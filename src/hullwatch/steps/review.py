@@ -142,12 +142,9 @@ def choose_rules(
 
 
 def working_of(part: Part, finding: dict[str, Any], view: FleetView) -> list[Step]:
-    bound, frames = part.assessment.rules.checks[finding["check"]], part.assessment.frames
-    table = bound.check.subject
-    same = (frames.labels(table) == finding["subject"]) & (
-        frames.rows(table)["ship"] == finding["ship"]
-    )
-    return working(part.assessment, bound, same.arg_true()[0], view.locate)
+    bound = part.assessment.rules.checks[finding["check"]]
+    row = part.assessment.row_of(bound, finding["ship"], finding["subject"], finding["status"])
+    return working(part.assessment, bound, row, view.locate)
 
 
 def by_urgency(findings: pl.DataFrame) -> pl.DataFrame:
