@@ -11,4 +11,4 @@ strake: strake(position)?
 space: tank(or)?hold(description)?|(tank|hold|space|compartment)(description|name)?|(cargo)?hold(no|number)
 location: location(ofstructure)?
 member: structuralmember
-frame: frame(no|nr|number)
+frame: (at)?frames?(no|nr|number)?

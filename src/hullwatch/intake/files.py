@@ -6,15 +6,14 @@ from pathlib import Path
 import polars as pl
 
 from hullwatch.errors import HullwatchError
-from hullwatch.intake.flat_lists import find_header
 from hullwatch.intake.formats import read_grids
 from hullwatch.intake.grid import RawTable
 from hullwatch.intake.headers import IDENTITY, SHIPS
 from hullwatch.intake.mapping import load_settings
 from hullwatch.intake.options import ReadOptions
-from hullwatch.intake.problems import LayoutError, as_rejects
+from hullwatch.intake.problems import as_rejects
 from hullwatch.intake.results import CheckedPart, HeldRows
-from hullwatch.intake.sheets import find_tables
+from hullwatch.intake.sheets import find_tables, lists_ships
 from hullwatch.intake.validation import validate
 from hullwatch.schema import load_schemas
 
@@ -47,15 +46,10 @@ def gives_ships(path: Path, options: ReadOptions) -> bool:
     """Whether a sheet of the file is a list of ships. Only the top of each is looked at."""
     try:
         settings = load_settings(options)
-        for grid in read_grids(path, settings.options.encoding, peek=True):
-            try:
-                if grid.cells.height and find_header(grid, settings).reading.table.name == SHIPS:
-                    return True
-            except LayoutError:
-                continue
+        grids = read_grids(path, settings.options.encoding, peek=True)
+        return any(lists_ships(grid, settings) for grid in grids)
     except HullwatchError:
-        pass  # reading it in earnest will say why
-    return False
+        return False  # reading it in earnest will say why
 
 
 def _in_order(raws: Sequence[RawTable]) -> list[list[RawTable]]:

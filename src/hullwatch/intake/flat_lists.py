@@ -10,8 +10,10 @@ from hullwatch.intake.grid import Grid, Line, RawTable, tidy
 from hullwatch.intake.headers import (
     EXACT,
     IDENTITY,
+    MAPPED,
     SHIPS,
     Reading,
+    lookalike_advice,
     matches_of,
     nearest_column,
     read_headers,
@@ -33,6 +35,10 @@ class Header:
     lines: Sequence[Line]  # one or two
     texts: Sequence[str]
     titles: Sequence[Line]
+
+    @property
+    def is_mapped(self) -> bool:
+        return any(match.rank == MAPPED for match in self.reading.matches.values())
 
 
 def find_header(grid: Grid, settings: Settings) -> Header:
@@ -151,6 +157,7 @@ def read_list(
         {name: unit for name, unit in written_units.items() if unit},
         grid.number_style,
         grid.true_numbers,
+        [label.text for label in cover.values()],
     )
     return raw, _unused_columns(grid, body, header, set(positions.values()), settings)
 
@@ -252,7 +259,8 @@ def _overlong_rows(grid: Grid, body: pl.DataFrame, header: Header) -> pl.Series 
         return None
     spilled = pl.any_horizontal(tidy(pl.col(grid.letters[width:])).is_not_null())
     # A separator at the end of every row is only a habit of the program that wrote the file.
-    return body.select(spilled).to_series() | ((counts > width) & (counts > counts.min()))
+    is_longer = pl.lit((counts > width) & (counts > counts.min()))
+    return body.select(spilled | is_longer).to_series()
 
 
 def _unused_columns(
@@ -269,6 +277,8 @@ def _unused_columns(
             advice = f"{match.column} is taken from another column"
         elif not text:
             advice = "it has no header"
+        elif lookalike := lookalike_advice(text):
+            advice = lookalike
         elif owners:
             advice = f"it belongs to {' or '.join(owners[:3])}, which needs a sheet of its own"
         else:

@@ -69,7 +69,8 @@ def numbered(cells: pl.DataFrame, first_row: int = 1) -> pl.DataFrame:
 class RawTable:
     """Rows of one table, still text: `_source`, `_row` and columns under their schema names.
 
-    An optional `_broken` column says why a row cannot be trusted at all.
+    An optional `_broken` column says why a row cannot be trusted at all, and `_doubt` what is odd
+    about a reading that stands.
     """
 
     table: str
@@ -78,3 +79,4 @@ class RawTable:
     units: Mapping[str, str] = field(default_factory=dict)  # as the headers give them
     number_style: NumberStyle = "unknown"
     true_numbers: frozenset[str] = frozenset()
+    other_dates: Sequence[str] = ()  # they may show whether the day comes first

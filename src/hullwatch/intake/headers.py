@@ -132,8 +132,8 @@ def read_headers(
     by_table: dict[str, dict[int, Match]] = {}
     for position, spellings in enumerate(headers):
         for spelling in reversed(spellings):
-            for table, match in _matches(spelling, settings).items():
-                by_table.setdefault(table, {})[position] = match
+            for name, match in _matches(spelling, settings).items():
+                by_table.setdefault(name, {})[position] = match
     about_ship = {p for p, m in by_table.get(SHIPS, {}).items() if m.column not in IDENTITY}
     readings = []
     for name, matches in by_table.items():
@@ -152,12 +152,27 @@ def _score(
     columns = {match.column for match in matches.values()} | (constants & set(table.columns))
     key = required_key(table)
     has_key = columns.issuperset(key)
-    score = float(len(columns))
+    score = float(bool(columns & set(IDENTITY)))
+    ranks = {match.column: match.rank for match in matches.values()}
+    for name in columns - set(IDENTITY):
+        if table.name == SHIPS or (key and has_key) or name in (table.dated_by, *table.measured):
+            score += 1
+        else:
+            # With no key to vouch for the table, "Length" or "Type" says little.
+            score += 1.3 if ranks.get(name, MAPPED) <= EXACT else 0.4
     own = {m.column for p, m in matches.items() if p not in about_ship} - set(IDENTITY)
     if key and has_key and len(own) > 1:
-        score += len(about_ship - set(matches))  # lists of parts often repeat ship particulars
+        # Lists of parts often repeat ship particulars.
+        score += sum(p not in matches or matches[p].column == "ship" for p in about_ship)
     is_dated = table.dated_by is None or table.dated_by in columns
     return score + 0.4 * has_key + 0.1 * is_dated + 0.25 * (table.name == SHIPS)
+
+
+def lookalike_advice(header: str) -> str | None:
+    """Why a header that resembles a column is not read as that column."""
+    names = {squash(header), *(name for name, _ in _splits(header))}
+    entries = alias_list("lookalikes")
+    return next((e["advice"] for e in entries if names & set(map(squash, e["headers"]))), None)
 
 
 def nearest_column(header: str, table: Table | None) -> str | None:

@@ -61,6 +61,7 @@ def _resolve(names: pl.DataFrame, known: pl.DataFrame, table: Table) -> pl.DataF
         known = pl.concat([known, in_file], how="diagonal")
     by_id = [_look_up(ship_id, known, "ship_id"), _look_up(ship_id, known, "ship"), ship_id]
     by_other = [_look_up(other, known, column) for column in ("ship", "ship_id", "name")]
+    by_other += [_look_up(other.str.replace(r"(?i)^m[./]?[vts]\.? ", ""), known, "name")]
     by_other += [_look_up(_imo_digits(other), known, "imo"), other]
     return names.with_columns(
         key=pl.when(number.is_not_null())

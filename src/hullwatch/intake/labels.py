@@ -11,6 +11,12 @@ from hullwatch.intake.spelling import alias_list, says_nothing, squash, words
 _DOTTED_LINE = re.compile(r"^[\s:=._…]*[\s:=_…]|\s*(?:\.{2,}|[_…]+)[\s._…]*$")
 _PARTS = re.compile(r"[:=]|\.{3,}|…|(?<=[a-zA-Z.#]) (?=\S*[0-9])")
 _LONGEST_LABEL = 90
+_SHIP_LABELS = ("imo", "ship_id", "ship")
+_DATE_LABELS = ("last_date", "survey_date", "first_date")
+# All but the last day of "12.03.2024 to 15.03.2024" or "12-15 March 2024".
+_FIRST_OF_RANGE = re.compile(
+    r"(?i)^.{6,}?(?: to | - |[–~]) ?(?=.{6,})|^\d{1,2} ?(?:-|–|to) ?(?=\d{1,2}(?: [a-z]|[./]\d+[./]))"
+)
 
 
 @dataclass(frozen=True)
@@ -45,20 +51,36 @@ def is_labelled(text: str) -> bool:
     return _split(text) is not None
 
 
+def is_bare_label(text: str) -> bool:
+    return _label(text) is not None
+
+
+def _is_value(text: str, label: str) -> bool:
+    """ "Hold 2" could be a label with its value, but after a label it is the value."""
+    if (split := _split(text)) is None:
+        return not text.endswith(":")
+    name, value = split
+    return ":" not in text and bool(value) and (name == label or name in ("space", "frame"))
+
+
 def find_labels(lines: Iterable[Line], prefix: str = "") -> dict[str, Labelled]:
     """The last value given for each label. A label with nothing beside it has the text ""."""
     found = {}
     for row, cells in lines:
         filled = [(index, text) for index, text in enumerate(cells) if words(text) or "-" in text]
+        taken = None
         for position, (index, text) in enumerate(filled):
-            if (split := _split(text)) is None:
+            if index == taken or (split := _split(text)) is None:
                 continue
             name, value = split
             if not value and position + 1 < len(filled):
                 beside_index, beside = filled[position + 1]
-                if not beside.endswith(":") and not is_labelled(beside):
+                if _is_value(beside, name):
                     index, value = beside_index, _DOTTED_LINE.sub("", beside)
+                    taken = index
             value = "" if says_nothing(value) else value
+            if name in ("imo", *_DATE_LABELS) and not re.search("[0-9]", value):
+                value = ""
             found[name] = Labelled(value, f"{prefix}{column_letter(index)}{row}")
     return found
 
@@ -67,18 +89,25 @@ def given(labels: Mapping[str, Labelled]) -> dict[str, Labelled]:
     return {name: label for name, label in labels.items() if label.text}
 
 
+def report_labels(lines: Iterable[Line], prefix: str) -> dict[str, Labelled]:
+    """The ship, dates and number of a report, if the lines say enough to be its cover."""
+    wanted = (*_SHIP_LABELS, *_DATE_LABELS, "report_no")
+    found = {k: v for k, v in given(find_labels(lines, prefix)).items() if k in wanted}
+    return found if len(found) > 1 or found.keys() & set(_DATE_LABELS) else {}
+
+
 def ship_of(
     own: Mapping[str, Labelled], cover: Mapping[str, Labelled], option: str | None
 ) -> dict[str, Labelled]:
     """What names the ship: the sheet, else the cover, else the user."""
     on_sheet, on_cover = (
-        {name: found[name] for name in ("imo", "ship_id", "ship") if name in given(found)}
+        {name: label for name, label in given(found).items() if name in _SHIP_LABELS}
         for found in (own, cover)
     )
     shared = on_sheet.keys() & on_cover.keys()
     if all(squash(on_sheet[name].text) == squash(on_cover[name].text) for name in shared):
         on_sheet = on_cover | on_sheet
-    if option and not on_sheet.keys() & {"imo", "ship_id"}:
+    if option and not on_sheet:
         return {"ship": Labelled(option, "")}
     return on_sheet
 
@@ -88,7 +117,7 @@ def date_of(
 ) -> Labelled | None:
     """A survey that took several days is dated by its last."""
     for found in (given(own), given(cover)):
-        for name in ("last_date", "survey_date", "first_date"):
+        for name in _DATE_LABELS:
             if name in found:
-                return found[name]
+                return Labelled(_FIRST_OF_RANGE.sub("", found[name].text), found[name].cell)
     return Labelled(option, "") if option else None

@@ -51,7 +51,7 @@ def conventions(
     raw: RawTable, table: Table, distinct: Mapping[str, pl.DataFrame], settings: Settings
 ) -> Conventions:
     shown: dict[str, set[numbers.Mark]] = {}
-    orders: set[dates.Order] = set()
+    orders = dates.orders_shown(raw.other_dates)
     for name, texts in distinct.items():
         text = texts["text"].drop_nulls()
         if table.columns[name].type == "date":

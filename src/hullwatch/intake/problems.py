@@ -57,7 +57,7 @@ def all_faults(found: Iterable[pl.DataFrame]) -> pl.DataFrame:
 
 def remark(sheet: str, reason: str, cause: str, **fields: str | int | None) -> dict[str, object]:
     """A reject that belongs to no stored row: a notice, unless `scope` says otherwise."""
-    return {"sheet": sheet, "reason": reason, "cause": cause, "scope": "notice"} | fields
+    return {"sheet": sheet, "reason": reason, "cause": cause, "scope": "notice", **fields}
 
 
 def as_rejects(remarks: Iterable[dict[str, object]]) -> pl.DataFrame:

@@ -10,7 +10,7 @@ from hullwatch.intake.grid import RawTable
 from hullwatch.intake.headers import IDENTITY, SHIPS, required_key
 from hullwatch.intake.identity import identify
 from hullwatch.intake.mapping import Settings
-from hullwatch.intake.plausibility import implausible
+from hullwatch.intake.plausibility import implausible, shown
 from hullwatch.intake.problems import all_faults, as_rejects, faults
 from hullwatch.intake.repeats import CONFLICT, find_repeats
 from hullwatch.intake.results import REJECT_SCHEMA, Batch, CheckedPart, HeldRows, Source
@@ -61,13 +61,17 @@ def _typed_rows(
         found.append(typed.faults)
         notices += typed.notices
     rows = pl.concat(parts, how="diagonal")
+    measured = next((name for name in table.measured if name in rows.columns), None)
+    if measured and "_doubt" in rows.columns:
+        doubted = rows.filter(pl.col("_doubt").is_not_null())
+        found.append(
+            faults(doubted, measured, shown(measured), pl.col("_doubt"), "doubt", "arithmetic")
+        )
     if "_broken" in rows.columns:
         broken = rows.filter(pl.col("_broken").is_not_null())
         found = [_without(some, broken["_id"]) for some in found]
         # Its key comes before the shift, most likely: an older pass must not stand for it.
-        measured = next((name for name in table.measured if name in rows.columns), None)
-        found.append(faults(broken, measured, None, pl.col("_broken"), "row", "ragged_row"))
-        rows = rows.drop("_broken")
+        found.append(faults(broken, measured, None, pl.col("_broken"), "row", "broken_row"))
     return rows, sources, all_faults(found), notices
 
 
@@ -132,7 +136,9 @@ def _rejects(found: pl.DataFrame, rows: pl.DataFrame, sources: Sequence[Source])
     if len({source.sheet for source in sources}) < len(sources):
         placed = _with_cells(placed, sources)
     placed = placed.with_columns(sheet=_sheet(sources), row="_row")
-    return placed.sort("_id", "column", "reason").select(*REJECT_SCHEMA).cast(dict(REJECT_SCHEMA))
+    return (
+        placed.sort("_id", "column", "reason").select(*REJECT_SCHEMA).cast(pl.Schema(REJECT_SCHEMA))
+    )
 
 
 def _with_cells(placed: pl.DataFrame, sources: Sequence[Source]) -> pl.DataFrame:
