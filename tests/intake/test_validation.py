@@ -122,7 +122,7 @@ def test_keys_are_compared_across_sheets(read):
 )
 def test_as_built_changing_between_surveys(read, held_day, held_mm, renewed, scopes):
     held = [{"ship": "9074729", "element": "a", "survey_date": held_day, "as_built_mm": held_mm}]
-    text = f"imo,survey_date,element,as_built_mm,gauged_mm,renewed\n9074729,2020-01-01,a,12,11,{renewed}"
+    text = gaugings(f"a,12,11,,{renewed}").replace("material", "renewed")
     assert [fault[2] for fault in read(text, {"gaugings": held}).faults] == scopes
 
 

@@ -159,7 +159,9 @@ def _score(
             score += 1
         else:
             # With no key to vouch for the table, "Length" or "Type" says little.
-            score += 1.3 if ranks.get(name, MAPPED) <= EXACT else 0.4
+            score += 1 if ranks.get(name, MAPPED) <= EXACT else 0.4
+    if not key and table.name != SHIPS:
+        score += 0.3 * any(ranks[name] <= EXACT for name in ranks.keys() - set(IDENTITY))
     own = {m.column for p, m in matches.items() if p not in about_ship} - set(IDENTITY)
     if key and has_key and len(own) > 1:
         # Lists of parts often repeat ship particulars.

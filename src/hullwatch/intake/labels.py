@@ -15,7 +15,8 @@ _SHIP_LABELS = ("imo", "ship_id", "ship")
 _DATE_LABELS = ("last_date", "survey_date", "first_date")
 # All but the last day of "12.03.2024 to 15.03.2024" or "12-15 March 2024".
 _FIRST_OF_RANGE = re.compile(
-    r"(?i)^.{6,}?(?: to | - |[–~]) ?(?=.{6,})|^\d{1,2} ?(?:-|–|to) ?(?=\d{1,2}(?: [a-z]|[./]\d+[./]))"
+    r"(?i)^.{6,}?(?: to | - |[–~]) ?(?=.{6,})"
+    r"|^\d{1,2} ?(?:-|–|to) ?(?=\d{1,2}(?: [a-z]|[./]\d+[./]))"
 )
 
 
