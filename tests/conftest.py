@@ -1,10 +1,13 @@
+import json
 import os
+from dataclasses import dataclass
 
 import polars as pl
 import pytest
 
 from hullwatch.engine.library import RuleLibrary
 from hullwatch.engine.verdicts import Assessment
+from hullwatch.flows.cli.main import main
 
 # No test may find real credentials or ask a metadata service for them.
 os.environ.update(
@@ -35,3 +38,43 @@ def assess(library):
         return Assessment(library.load(edition), fleet).findings(checks, values=values)
 
     return run
+
+
+@dataclass
+class Outcome:
+    code: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        return json.loads(self.out)
+
+
+@pytest.fixture
+def cli(tmp_path, monkeypatch, capsys):
+    """Runs the command in this process, in an empty folder: cli("status", "--format", "json")."""
+    monkeypatch.chdir(tmp_path)
+    for name in ("HULLWATCH_WORKSPACE", "HULLWATCH_STORE", "HULLWATCH_RULES_DIR"):
+        monkeypatch.delenv(name, raising=False)
+
+    def run(*arguments):
+        capsys.readouterr()
+        with pytest.raises(SystemExit) as stop:
+            main([str(argument) for argument in arguments])
+        return Outcome(stop.value.code, *capsys.readouterr())
+
+    return run
+
+
+@pytest.fixture
+def write(tmp_path):
+    """write("ships.csv", "imo,name", "1001013,Nord") makes a file and gives its path."""
+
+    def make(name, *lines):
+        path = tmp_path / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text("\n".join(lines) + "\n", encoding="utf-8")
+        return path
+
+    return make
