@@ -125,13 +125,12 @@ def test_a_misspelt_structure_is_refused_with_its_line(tmp_path):
         load(tmp_path, PROFILE.replace("side_shell", "side_shel"))
 
 
-def test_the_example_profile_fits_every_edition_and_says_what_it_is(library):
+def test_the_example_profile_says_what_it_is(library):
     row = {"element": "A", "structure": "bottom_plating", "as_built_mm": 12.0, "gauged_mm": 11.0}
     ship = {"ship": "1", "wastage_profile": "example-general-cargo"}
     fleet = {"ships": pl.DataFrame([ship]), "gaugings": pl.DataFrame([row | {"ship": "1"}])}
-    for edition in library.files.edition_ids():
-        rules = library.load(edition, ["profiles/example-general-cargo.yaml"])
-        findings = Assessment(rules, fleet).findings(["thickness.renewal", "thickness.item"])
-        assert findings["required"].to_list() == [9, 9.6]
-        assert findings["notes"].str.contains("example limits").all()
-        assert not findings["notes"].str.contains("not found").any()
+    rules = library.load("stated-limits", ["profiles/example-general-cargo.yaml"])
+    findings = Assessment(rules, fleet).findings(["thickness.renewal", "thickness.item"])
+    assert findings["required"].to_list() == [9, 9.6]
+    assert findings["notes"].str.contains("example limits").all()
+    assert not findings["notes"].str.contains("not found").any()

@@ -35,6 +35,11 @@ class Groups:
         lacking = self._with(value=values, label=labels).filter(pl.col("value").is_null())
         return self._for_each_row(lacking.sort("label"), pl.col("row").first())
 
+    def rows_with(self, row: int) -> list[int]:
+        """The members of this row's group."""
+        own = self._members.filter(row=row)
+        return self._members.join(own, on="group", how="semi")["row"].sort().to_list()
+
     def _with(self, **columns: pl.Series) -> pl.DataFrame:
         rows = self._members["row"]
         return self._members.with_columns(**{n: c.gather(rows) for n, c in columns.items()})

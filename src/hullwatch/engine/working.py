@@ -120,13 +120,13 @@ class _Writer:
                 return self._aggregate(term, place)
             case "refer" | "missing":
                 return _Written("unknown", "unknown")
-            case "function" | "procedure" | "group" | "known" | "not":
+            case "group":
+                return self._group(term, place)
+            case "function" | "procedure" | "known" | "not":
                 name = getattr(term.detail, "name", term.detail) or term.op
                 written = _joined(f"{name}({{}})", ", ", [self.write(arg, place) for arg in args])
                 result = show_value(self._at(term, row))
-                return (
-                    written._replace(numbers=result) if term.op in ("group", "known") else written
-                )
+                return written._replace(numbers=result) if term.op == "known" else written
         return self._operation(term, place, outer)
 
     def _operation(self, term: Term, place: _Place, outer: int) -> _Written:
@@ -185,17 +185,27 @@ class _Writer:
         rows = members.filter(pl.col("wanted").fill_null(True))["row"]
         if term.detail == "count" or not len(rows):
             return _Written(f"{term.detail}({child})", result)
+        value, numbers = self._members(term, rows.to_list(), place)
+        return _Written(f"{term.detail}({child}, {value})", numbers)
+
+    def _group(self, term: Term, place: _Place) -> _Written:
+        keys = ", ".join(self.write(key, replace(place, aside=True)).names for key in term.args[1:])
+        rows = self._evaluation.groups(term).rows_with(place.row) or [place.row]
+        value, numbers = self._members(term, rows, place)
+        return _Written(f"{term.detail}({value}, {keys})", numbers)
+
+    def _members(self, term: Term, rows: Sequence[int], place: _Place) -> _Written:
+        """The reduced value in names, and the reduction with each member's numbers."""
         many = len(rows) > MAX_MEMBERS_SHOWN
         kept = len(self.steps)
         parts = [
             self.write(term.args[0], _Place(row, aside=place.aside, member=True))
             for row in rows[: 1 if many else None]
         ]
-        names = f"{term.detail}({child}, {parts[0].names})"
         if many:  # one row's working would mislead, and all of them would swamp the rest
             self.steps[kept:] = [step for step in self.steps[kept:] if "[" not in step.name]
-            return _Written(names, result)
-        return _Written(names, _joined(f"{term.detail}({{}})", ", ", parts).numbers)
+            return _Written(parts[0].names, show_value(self._at(term, place.row)))
+        return _Written(parts[0].names, _joined(f"{term.detail}({{}})", ", ", parts).numbers)
 
     def _name(self, term: Term, place: _Place) -> str:
         if term.op == "answer":
