@@ -100,6 +100,8 @@ checks:
       else group_least_loss_pct if not known(group_area_loss_pct) and group_least_loss_pct > group_allowance_pct
       else group_area_loss_pct
     at_most: group_allowance_pct
+    refer_if: group_allowance_pct > 100 * greatest_credible_allowance
+    refer_because: The profile allows a loss of over 60 % of as-built. Check its figures
     unit: '%'
     cited_as: [{when: 'True', basis: binding}]
     notes:
@@ -110,12 +112,14 @@ checks:
     applies: >-
       known(transverse_section) and section_zone != "none"
       and (known(wastage_limits.zone_pct(zone_plating)) or known(wastage_limits.zone_mm(zone_plating)))
-    per: [transverse_section, section_zone]
+    per: [transverse_section, 'first(section_zone, "zone unknown")']
     actual: >-
       zone_worst_loss_pct if not known(zone_area_loss_pct) and zone_worst_loss_pct <= zone_allowance_pct
       else zone_least_loss_pct if not known(zone_area_loss_pct) and zone_least_loss_pct > zone_allowance_pct
       else zone_area_loss_pct
     at_most: zone_allowance_pct
+    refer_if: zone_allowance_pct > 100 * greatest_credible_allowance
+    refer_because: The profile allows a loss of over 60 % of as-built. Check its figures
     unit: '%'
     cited_as: [{when: 'True', basis: binding}]
     notes:

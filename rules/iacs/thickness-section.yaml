@@ -46,7 +46,7 @@ checks:
   thickness.section_area:
     title: Loss of deck or bottom area at a transverse section
     applies: known(transverse_section) and section_zone in ("deck", "bottom")
-    per: [transverse_section, section_zone]
+    per: [transverse_section, 'first(section_zone, "zone unknown")']
     actual: section_loss_pct
     at_most: section_area_loss_limit_pct
     unit: '%'

@@ -15,7 +15,7 @@ tables:
       deck_plating,30,,20,,12,,10,
       side_shell,20,1,,,,1.5,,2
       stiffener|hatch_coaming,,,,2.5,,,,
-      girder,250,,200,,,,,
+      girder,250,,200,,100,,,
 """
 
 
@@ -118,6 +118,18 @@ def test_limits_in_mm_without_widths(judge, check, gauged_mm, status, missing):
     (finding,) = judge(check, *rows)
     assert (finding["status"], finding["missing"]) == (status, missing)
     assert finding["required"] == {"group": 15, "zone": 20}[check]
+
+
+@pytest.mark.parametrize("check", ["item", "group"])
+def test_an_incredible_allowance_is_referred(judge, check):
+    (finding,) = judge(check, {"structure": "girder", "location": "Hold", "gauged_mm": 2.0})
+    assert finding["status"] == "refer"
+
+
+def test_members_of_unknown_kind_make_one_line_for_their_section(judge):
+    member = {"structure": None, "transverse_section": "Fr 80", "gauged_mm": 10.0}
+    (finding,) = judge("section_area", member, member | {"element": "B"})
+    assert (finding["subject"], finding["status"]) == ("Fr 80/zone unknown", "not_assessed")
 
 
 def test_a_misspelt_structure_is_refused_with_its_line(tmp_path):

@@ -89,6 +89,7 @@ def describe_checks(rules: BoundEdition, names: Sequence[str]) -> list[dict[str,
 def _check_lines(check: Check) -> list[str]:
     parts = [
         *(("applies", condition) for condition in check.applies),
+        *(("per", key) for key in check.per),
         ("actual", check.actual),
         (check.comparison, check.limit),
         ("refer_if", check.refer_if),
