@@ -104,5 +104,5 @@ def test_a_profile_that_is_not_found_is_said_so(workspace):
 def test_the_working_of_a_group_shows_its_members(workspace):
     (explained,) = hullwatch.explain("A", "thickness.item", subject="thin", workspace=workspace)
     (mean,) = (step for step in explained.steps if step.name == "item_mean_mm")
-    assert mean.numbers in ("mean(7.6, 8.2)", "mean(8.2, 7.6)")
+    assert mean.numbers in ("mean_by(7.6, 8.2)", "mean_by(8.2, 7.6)")
     assert mean.value == pytest.approx(7.9)
