@@ -46,6 +46,13 @@ examples:
     cases:
       - given: {plate_role: top_bottom, adjoining_required_mm: 8, plate_thickness_mm: 40}
         expect: {rudder_plate.thickness: not_assessed}
+  - title: A main piece thinner than the stock fitted
+    subject: rudder_sections
+    given: {load_doubt: 1, speed_kn: 14, rudder_type: C, draught_m: 8, area_m2: 12, rudder_force_n: 400000,
+      required_lower_stock_mm: 350, stock_yield_mpa: 280, stock_tensile_mpa: 480}
+    cases:
+      - given: {section_kind: main_piece, lower_stock_diameter_mm: 380, main_piece_diameter_mm: 360}
+        expect: {rudder_blade.main_piece: fail}
   - title: Modulus at a flange
     subject: rudder_sections
     given: {load_doubt: 1, speed_kn: 14, rudder_type: C, draught_m: 8, area_m2: 12, rudder_force_n: 400000,

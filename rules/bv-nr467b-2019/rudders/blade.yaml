@@ -88,7 +88,9 @@ checks:
   rudder_blade.shear: {clause: 'Ch 9 Sec 1 [7.2.2]'}
   rudder_blade.equivalent: {clause: 'Ch 9 Sec 1 [7.2.3]'}
   rudder_blade.arm_modulus: {clause: 'Ch 9 Sec 1 [7.6.3]'}
-  rudder_blade.main_piece: {clause: 'Ch 9 Sec 1 [7.6.1]'}
+  rudder_blade.main_piece:
+    clause: Ch 9 Sec 1 [7.6.1]
+    at_least: main_piece_taper * max(required_lower_stock_mm, lower_stock_diameter_mm)
   rudder_blade.housing_modulus: {clause: 'Ch 9 Sec 1 [7.4.2]'}
   rudder_blade.housing_webs: {clause: 'Ch 9 Sec 1 [7.4.1], [7.4.6]'}
   rudder_blade.flange_modulus:

@@ -62,6 +62,7 @@ quantities:
   section_bending_mpa: main_piece_factor * first(section_moment_nm, blade_moment_nm) / section_modulus_cm3
   section_shear_mpa: first(section_shear_n, blade_shear_n) / (100 * section_shear_area_cm2)
   section_equivalent_mpa: sqrt(section_bending_mpa ** 2 + 3 * section_shear_mpa ** 2)
+  main_piece_taper: 0.75 if at_blade_bottom and rudder_type == "C" else 1
   allowed_bending_mpa: 75 if low_stress_section else 110 / section_material_factor
   allowed_shear_mpa: 50 if low_stress_section else 50 / section_material_factor
   allowed_equivalent_mpa: 100 if low_stress_section else 120 / section_material_factor
@@ -100,6 +101,6 @@ checks:
     title: Diameter of the main piece of a single-plate rudder
     applies: section_kind == "main_piece"
     actual: main_piece_diameter_mm
-    at_least: (0.75 if at_blade_bottom and rudder_type == "C" else 1) * required_lower_stock_mm
+    at_least: main_piece_taper * required_lower_stock_mm
     unit: mm
     notes: [The main piece is taken to be of the stock's steel.]

@@ -53,7 +53,10 @@ checks:
   rudder_blade.shear: {clause: 'Pt 4 Ch 1 603.3, 603.4'}
   rudder_blade.equivalent: {clause: 'Pt 4 Ch 1 603.3, 603.4'}
   rudder_blade.arm_modulus: {clause: Pt 4 Ch 1 604.2}
-  rudder_blade.main_piece: {clause: Pt 4 Ch 1 604.3}
+  rudder_blade.main_piece:
+    clause: Pt 4 Ch 1 604.3
+    refer_if: required_lower_stock_mm <= main_piece_diameter_mm / main_piece_taper < lower_stock_diameter_mm
+    refer_because: The main piece matches the stock required but not the stock fitted, and the book does not say which it means
   rudder_blade.housing_modulus:
     clause: Pt 4 Ch 1 605.3
     notes: ['The stock diameter is read as the one that 502 requires, since the formula divides by its material factor.']

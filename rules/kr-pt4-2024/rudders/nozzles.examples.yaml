@@ -1,4 +1,13 @@
 examples:
+  - title: A steering nozzle is left to the society
+    subject: nozzles
+    cases:
+      - {given: {nozzle_kind: steering}, expect: {nozzle.lower_stock: refer}}
+      - {given: {nozzle_kind: fixed}, expect: {nozzle.lower_stock: none}}
+  - title: So is an azimuth unit
+    subject: azimuth_units
+    cases:
+      - {expect: {azimuth.design: refer}}
   - title: Plating
     subject: nozzle_plates
     given: {speed_kn: 12, nozzle_kind: steering, nozzle_bore_m: 2.5, nozzle_length_m: 1.5, nozzle_power_kw: 1800,

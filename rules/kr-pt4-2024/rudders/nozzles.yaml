@@ -7,6 +7,16 @@ quantities:
   nozzle_pressure_kpa: max(0.21 - 0.0002 * disc_loading_kw_per_m2, 0.1) * disc_loading_kw_per_m2
 checks:
   nozzle.modulus: {clause: Pt 4 Ch 1 1104}
+  nozzle.lower_stock:
+    title: Stock of a steering nozzle
+    clause: Guidance Pt 4 Ch 1 101.2
+    applies: nozzle_kind == "steering"
+    holds: refer("It is sized as a rudder's, with a centre of pressure that the society sets")
+  azimuth.design:
+    subject: azimuth_units
+    title: Strength of an azimuth unit
+    clause: Guidance Pt 4 Ch 1 101.2
+    holds: refer("Other kinds of rudder are sized from tests or calculations submitted to the society")
   nozzle.construction:
     title: Plating is welded continuously to the rings, with plug welds on the outer skin only, and the hull supports the nozzle
     clause: Pt 4 Ch 1 1101.2, 1105

@@ -29,3 +29,7 @@ examples:
       - {given: {upper_stock_diameter_mm: 205}, expect: {rudder.upper_stock: pass, rudder.upper_stock.required: 194.83}}
       - {given: {upper_stock_diameter_mm: 195}, expect: {rudder.upper_stock: refer}}
       - {given: {upper_stock_diameter_mm: 194}, expect: {rudder.upper_stock: fail}}
+  - title: An azimuth unit is left to the society
+    subject: azimuth_units
+    cases:
+      - {expect: {azimuth.design: refer}}

@@ -79,3 +79,8 @@ checks:
   rudder.carrier: {clause: '2.4.9.3, 2.4.9.4'}
   rudder.trunk_seal: {clause: 2.4.9.5}
   rudder.recorded: {clause: 2.1.1}
+  azimuth.design:
+    subject: azimuth_units
+    title: Strength of an azimuth unit
+    clause: 2.1.2
+    holds: refer("The society considers units that both propel and steer case by case")
