@@ -11,7 +11,7 @@ import typer
 from hullwatch import __version__
 from hullwatch.errors import HullwatchError
 
-from . import findings, pipeline, records, report, rules, wastage
+from . import findings, pipeline, records, report, rules, wastage, strength
 from .output import warn
 
 WRONG_USAGE = 2
@@ -21,6 +21,7 @@ app.add_typer(pipeline.app)
 app.add_typer(report.app)
 app.add_typer(findings.app)
 app.add_typer(wastage.app)
+app.add_typer(strength.app)
 app.add_typer(records.app)
 app.add_typer(rules.app, name="rules")
 

@@ -6,6 +6,7 @@ constants:
 functions:
   survey_year: {of: [day], formula: '2000 + years_between(date("2000-01-01"), day)'}
   mean_reading: {of: [wanted], formula: 'sum(gaugings, gauged_mm, where=wanted) / count(gaugings, where=wanted)'}
+  same_as_built: {of: [thickness], formula: not known(as_built_mm) or abs(as_built_mm - thickness) <= 0.5}
   assumed_loss:
     title: Loss of a member that was not gauged at the latest survey
     of: [thickness]
@@ -20,16 +21,17 @@ functions:
 quantities:
   section_readings: count(gaugings, where=known(section_member))
   linked_section_readings: >-
-    (sum(section_plates, count(gaugings)) if count(section_plates) > 0 else 0)
-    + (sum(section_longitudinals, count(gaugings)) if count(section_longitudinals) > 0 else 0)
+    (sum(section_plates, count(gaugings, where=same_as_built(section_plates.gross_thickness_mm))) if count(section_plates) > 0 else 0)
+    + (sum(section_longitudinals, count(gaugings, where=on_flange or same_as_built(section_longitudinals.web_thickness_mm)))
+    if count(section_longitudinals) > 0 else 0)
 checks:
   hull_girder.gaugings_linked:
-    title: Readings that name a section member find exactly one
+    title: Readings that name a section member find exactly one, of their as-built thickness
     force: screen
     applies: section_readings > 0
     holds: >-
       True if section_readings == linked_section_readings
-      else refer("A reading's transverse_section and section_member match no member, or both a plate and a longitudinal")
+      else refer("A reading's transverse_section and section_member match no member, two members, or one of another as-built thickness")
 ---
 subject: gaugings
 quantities:

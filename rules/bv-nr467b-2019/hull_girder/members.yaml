@@ -67,8 +67,7 @@ quantities:
     clause: Ch 4 Sec 2 [3.1]
     formula: >-
       0 if material in ("stainless_steel", "aluminium")
-      else min(two_sides_addition_mm, thin_plate_addition_share * gross_thickness_mm)
-      if gross_thickness_mm <= thin_plate_limit_mm and space != other_space else two_sides_addition_mm
+      else two_sided_addition(two_sides_addition_mm, gross_thickness_mm)
   net_thickness_mm: {clause: 'Ch 4 Sec 2 [2.1.2]', formula: 'thinned(gross_thickness_mm, corrosion_addition_mm)'}
 ---
 subject: section_longitudinals

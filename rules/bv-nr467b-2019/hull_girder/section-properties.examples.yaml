@@ -31,6 +31,11 @@ examples:
         - {section_plate: d, structure: deck_plating, start_y_m: 3, start_z_m: 3, end_y_m: -3, end_z_m: 3, gross_thickness_mm: 10, yield_mpa: 235, curve_radius_m: 5}
     cases:
       - {expect: {gross_area_m2: 0.24435, gross_neutral_axis_m: 1.70104, gross_inertia_m4: 0.521688, gross_vertical_axis_inertia_m4: 1.33178}}
+  - title: A quarter circle drawn downwards still bulges outboard
+    subject: section_plates
+    given: {start_y_m: 3, start_z_m: 1, end_y_m: 2, end_z_m: 0, curve_radius_m: 1}
+    cases:
+      - {expect: {plate_y_m: 2.63662, plate_z_m: 0.36338}}
   - title: The lesser modulus decides whether the net section stands
     subject: hull_sections
     given: {gross_modulus_deck_m3: 10, gross_modulus_bottom_m3: 8, net_modulus_deck_m3: 9.5, net_modulus_bottom_m3: 7}

@@ -20,9 +20,7 @@ quantities:
     clause: Ch 4 Sec 2 [3.1.2]
     formula: >-
       2 * space_side_addition_mm if is_internal_member
-      else min(thin_plate_addition_share * as_built_mm, space_side_addition_mm + other_side_addition_mm)
-      if space != other_space and as_built_mm <= thin_plate_limit_mm
-      else space_side_addition_mm + other_side_addition_mm
+      else two_sided_addition(space_side_addition_mm + other_side_addition_mm, as_built_mm)
     notes:
       - when: as_built_mm <= thin_plate_limit_mm
         text: The 20 % cap for plates of 10 mm or less is read as applying only between compartments of different types.

@@ -7,7 +7,7 @@ import numpy as np
 from hullwatch.engine.procedures.load_shortening import Array
 from hullwatch.engine.procedures.section_elements import Elements
 
-STEPS_TO_FIRST_YIELD = 100
+STEPS_TO_FIRST_YIELD = 50
 LEAST_RANGE = 3  # times the curvature at first yield; the search goes on while the moment rises
 GREATEST_RANGE = 30
 COLLAPSED_SHARE = 0.95  # of the peak: the curve has turned for good

@@ -2,7 +2,7 @@
 
 The book names the kinds of element but not their extent. Here plating is cut into narrow strips.
 A strip belongs to the nearest longitudinal or plate crossing within reach, and otherwise buckles
-as a bare panel, so plating whose stiffeners were left out is never taken for a hard corner.
+as a bare panel.
 """
 
 import math
@@ -11,6 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from hullwatch.engine.procedures import Missing
 from hullwatch.engine.procedures import load_shortening as curves
 from hullwatch.engine.procedures.load_shortening import Array
 
@@ -142,6 +143,13 @@ def _owners(
     return hard, np.where(hard, -1, owner)
 
 
+def _require_support(strake: _Strips, supports: np.ndarray) -> None:
+    """Longitudinals that were left out might buckle before the plating, so none is assumed."""
+    nearest = np.abs(strake.centres[:, None] - supports).min(axis=1, initial=np.inf)
+    if not strake.plate.transverse and nearest.max() > strake.plate.spacing_m:
+        raise Missing("section_longitudinals at the spacing of each plate")
+
+
 def _column(rows: Sequence[object], field: str, scale: float = 1) -> Array:
     return np.array([getattr(row, field) for row in rows], dtype=float) * scale
 
@@ -207,7 +215,10 @@ def divide(
     tangents = np.array([by_number[bar.plate].tangent_at(bar.foot) for bar in bars])
     attached: list[list[tuple[Plate, float, float]]] = [[] for _ in bars]
     loose: dict[str, list[tuple[Plate, float, float]]] = {}
-    for strake, corners in zip(strakes, _crossings(strakes), strict=True):
+    crossings = _crossings(strakes)
+    supports = np.array([*feet, *(corner for corners in crossings for corner in corners)])
+    for strake, corners in zip(strakes, crossings, strict=True):
+        _require_support(strake, supports)
         hard, owner = _owners(strake, corners, feet, tangents)
         plate, heights = strake.plate, strake.centres.imag
         for index in np.unique(owner[owner >= 0]):
