@@ -11,7 +11,7 @@ import typer
 from hullwatch import __version__
 from hullwatch.errors import HullwatchError
 
-from . import findings, pipeline, records, report, rules, wastage, strength
+from . import findings, pipeline, records, report, rules, strength, wastage
 from .output import warn
 
 WRONG_USAGE = 2

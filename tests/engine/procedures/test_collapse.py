@@ -65,9 +65,11 @@ def test_neutral_axis_moves_to_balance_a_lopsided_section():
 def test_capacity_converges_as_the_step_shrinks():
     groups = divide(*box(10, 14, 0.6, 12, 3), True)
     finest = ultimate_moment_knm(groups, False, steps=400)
-    errors = [1 - ultimate_moment_knm(groups, False, steps=n) / finest for n in (1, 8, 50)]
-    assert errors == sorted(errors, reverse=True)
-    assert 0 <= errors[-1] < 0.002 < errors[0]
+    errors = [1 - ultimate_moment_knm(groups, False, steps=n) / finest for n in (2, 10, 50, 200)]
+    assert np.diff(errors).max() < 1e-6
+    assert errors[0] > 0.01
+    assert -1e-6 < errors[2] < 0.003  # the step in use errs on the safe side
+    assert errors[3] < 0.001
 
 
 @pytest.mark.parametrize("kept", [0, 5])
