@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
@@ -25,6 +25,20 @@ class SourceCells:
     file: str
     sheet: str
     cells: Mapping[str, str]
+
+
+def locate_cell(
+    source_of: Callable[[int], SourceCells], row: Mapping[str, Any], column: str
+) -> str:
+    origins = row.get(ORIGINS) or (row.get("_source") and f"{row['_source']}:{row['_row']}")
+    for origin in reversed(origins.split(",") if origins else []):
+        source_id, row_number = origin.split(":")
+        source = source_of(int(source_id))
+        if (cell := source.cells.get(column)) is not None:
+            cell += row_number if cell.isalpha() else ""
+            sheet = f"{source.sheet}!" if source.sheet and cell and "!" not in cell else ""
+            return f"{source.file} {sheet}{cell}".strip()
+    return ""
 
 
 def current_revision(db: Database) -> int:
@@ -121,21 +135,13 @@ class FleetView:
 
     def locate(self, row: Mapping[str, Any], column: str) -> str:
         """The file and cell behind a column of a standing row, or "" if no file gave it."""
-        origins = row.get(ORIGINS) or (row.get("_source") and f"{row['_source']}:{row['_row']}")
-        for origin in reversed(origins.split(",") if origins else []):
-            source_id, row_number = origin.split(":")
-            source = self._source(int(source_id))
-            if (cell := source.cells.get(column)) is not None:
-                cell += row_number if cell.isalpha() else ""
-                sheet = f"{source.sheet}!" if source.sheet and cell and "!" not in cell else ""
-                return f"{source.file} {sheet}{cell}".strip()
-        return ""
+        return locate_cell(self.source, row, column)
 
     @cached_property
     def _columns(self) -> dict[str, list[str]]:
         return stored_columns(self.db)
 
-    def _source(self, source_id: int) -> SourceCells:
+    def source(self, source_id: int) -> SourceCells:
         if source_id not in self._sources:
             sql = "SELECT name, sheet, cells FROM sources JOIN files USING (file_id)"
             ((file, sheet, cells),) = self.db.execute(f"{sql} WHERE source_id = ?", source_id)
