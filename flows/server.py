@@ -9,7 +9,7 @@ from prefect.settings import get_current_settings
 from hullwatch.errors import HullwatchError
 
 
-def connect() -> None:
+def connect(way_round: str = "add --direct") -> None:
     """Reaches the configured server, or starts the embedded one on loopback."""
     configured = get_current_settings().api.url
     try:
@@ -20,5 +20,5 @@ def connect() -> None:
         where = urlsplit(configured).netloc.rpartition("@")[2] if configured else "this machine"
         raise HullwatchError(
             f"No Prefect server answers at {where} ({type(error).__name__}). "
-            "Check PREFECT_API_URL, or run without Prefect: add --direct."
+            f"Check PREFECT_API_URL, or run without Prefect: {way_round}."
         ) from None

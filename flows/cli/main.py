@@ -11,7 +11,7 @@ import typer
 from hullwatch import __version__
 from hullwatch.errors import HullwatchError
 
-from . import findings, pipeline, records, report, rules, strength, wastage
+from . import findings, impact, pipeline, records, report, rules, strength, wastage
 from .output import warn
 
 WRONG_USAGE = 2
@@ -20,6 +20,7 @@ app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_
 app.add_typer(pipeline.app)
 app.add_typer(report.app)
 app.add_typer(findings.app)
+app.add_typer(impact.app)
 app.add_typer(wastage.app)
 app.add_typer(strength.app)
 app.add_typer(records.app)

@@ -63,6 +63,12 @@ AsOf = Annotated[
 Edition = Annotated[
     str | None, typer.Option("--rules", metavar="EDITION", help="Use this edition for every ship.")
 ]
+FromEdition = Annotated[
+    str | None, typer.Option("--from", metavar="EDITION", help="The rules before the change.")
+]
+ToEdition = Annotated[
+    str | None, typer.Option("--to", metavar="EDITION", help="The rules after the change.")
+]
 Amend = Annotated[Path | None, typer.Option(metavar="FILE", help="A draft amendment.")]
 Store = Annotated[
     str | None,

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import asdict, fields
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -75,6 +76,51 @@ def show(
         for line in [*text.lines, *(f"Note: {note}" for note in text.notes)]:
             say(f"  {line}")
         say("")
+
+
+@app.command()
+def diff(
+    editions: Annotated[
+        list[str] | None, typer.Argument(metavar="[BEFORE AFTER]", help="Or --from and --to.")
+    ] = None,
+    before: opt.FromEdition = None,
+    after: opt.ToEdition = None,
+    amend: opt.Amend = None,
+    workspace: opt.WorkspaceDir = None,
+    rule_dirs: opt.RuleDirs = None,
+    output: opt.OutputFormat = Format.table,
+) -> None:
+    """Show what differs between two editions, or what a draft changes: old beside new."""
+    from hullwatch.impact.differences import differences
+    from hullwatch.impact.question import ask
+
+    from .impact_output import print_differences
+
+    named = list(editions or ())
+    if not amend and named and Path(named[-1]).is_file():
+        amend = Path(named.pop())
+    before = before or (named.pop(0) if named else None)
+    after = after or (named.pop(0) if named else None)
+    if named:
+        raise HullwatchError(f"Two editions are compared; {named[0]} is one too many")
+    library = Workspace(workspace, rule_dirs or ()).library()
+    old, new = ask(library, before, after, amend).load(library)
+    print_differences(differences(old.edition, new.edition), output)
+
+
+@app.command()
+def constants(
+    edition: str,
+    name: Annotated[str, typer.Argument(help="A glob, such as '*anchor*'.")] = "*",
+    workspace: opt.WorkspaceDir = None,
+    rule_dirs: opt.RuleDirs = None,
+    output: opt.OutputFormat = Format.table,
+) -> None:
+    """List the constants that a draft can change and `impact --sweep` can vary."""
+    held = Workspace(workspace, rule_dirs or ()).library().load(edition).edition.constants
+    records = [asdict(held[found]) for found in matching(sorted(held), name)]
+    columns = ("name", "value", "title", "clause")
+    print_records([{key: r[key] for key in columns} for r in records], output, columns)
 
 
 @app.command()

@@ -8,7 +8,16 @@ from hullwatch.intake.options import ReadOptions
 from hullwatch.offline import disable_telemetry
 
 if TYPE_CHECKING:
-    from hullwatch.api import assess, check, explain, findings, ingest, rejects, report
+    from hullwatch.api import (
+        assess,
+        check,
+        explain,
+        findings,
+        impact_study,
+        ingest,
+        rejects,
+        report,
+    )
 
 __version__ = "0.1.0"
 __all__ = [
@@ -18,6 +27,7 @@ __all__ = [
     "check",
     "explain",
     "findings",
+    "impact_study",
     "ingest",
     "rejects",
     "report",

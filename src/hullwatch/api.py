@@ -5,8 +5,11 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
+from hullwatch.impact.question import ask
+from hullwatch.impact.summary import as_json
 from hullwatch.intake.options import ReadOptions
 from hullwatch.steps.assessment import assess_workspace
+from hullwatch.steps.impact import study_workspace
 from hullwatch.steps.ingestion import Receipt, ingest_paths
 from hullwatch.steps.overview import list_rejects
 from hullwatch.steps.reporting import Publication, publish_reports
@@ -86,3 +89,33 @@ def check(
         ingest_paths(scratch, _listed(paths), options or ReadOptions())
         review = review_now(scratch, db, rules, Path(amend) if amend else None, as_of)
         return as_records(review.findings(values=True)), list_rejects(db, notices=False).to_dicts()
+
+
+def impact_study(
+    paths: Location | Sequence[Location] = (),
+    *,
+    from_edition: str | None = None,
+    to_edition: str | None = None,
+    amend: Location | None = None,
+    sweep: str | None = None,
+    all_ships: bool = False,
+    as_of: date | None = None,
+    workspace: Location | None = None,
+    options: ReadOptions | None = None,
+) -> dict[str, Any]:
+    """What a rule change does, as `hullwatch impact --format json` gives it.
+
+    A study of the workspace is stored. One of `paths` is not, and also has their `rejects`.
+    """
+    opened = Workspace(workspace)
+    library, draft = opened.library(), Path(amend) if amend else None
+    question = ask(
+        library, from_edition, to_edition, draft, all_ships=all_ships, as_of=as_of, sweep=sweep
+    )
+    if not paths:
+        answer = study_workspace(opened, library, question)
+        return as_json(answer.study, answer.previous)
+    with opened.scratch() as scratch, scratch.write() as db:
+        ingest_paths(scratch, _listed(paths), options or ReadOptions())
+        study = study_workspace(scratch, library, question, keep=False).study
+        return as_json(study) | {"rejects": list_rejects(db, notices=False).to_dicts()}

@@ -94,11 +94,14 @@ class FleetView:
         """For a dated table every survey, corrections applied. For others, the standing rows."""
         return self._merged(table, ships).filter(~pl.col(UNREADABLE))
 
-    def shards(self, ships: Sequence[str] | None = None) -> Iterator[list[str]]:
-        """The ships in groups whose rows fit in memory."""
+    def shards(
+        self, ships: Sequence[str] | None = None, tables: Sequence[str] | None = None
+    ) -> Iterator[list[str]]:
+        """The ships in groups whose rows, of all tables or of those named, fit in memory."""
         condition, parameters = among("ship", ships)
         sizes: dict[str, int] = {}
-        for table in (name for name in self.tables if load_schemas()[name].dated_by):
+        wanted = [name for name in self.tables if name in (tables or self.tables)]
+        for table in (name for name in wanted if load_schemas()[name].dated_by):
             sql = f"SELECT ship, count(*) FROM fleet.{quoted(table)} WHERE {condition} GROUP BY 1"
             for ship, count in self.db.execute(sql, *parameters):
                 sizes[ship] = sizes.get(ship, 0) + count

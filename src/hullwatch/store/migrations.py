@@ -67,6 +67,36 @@ CREATE VIEW latest_assessed AS
 CREATE VIEW latest_findings AS
     SELECT f.* FROM findings f
     JOIN latest_assessed a ON a.ship = f.ship AND a.findings_run_id = f.run_id;
+
+CREATE TABLE studies (
+    study_id INTEGER PRIMARY KEY,
+    made_at TIMESTAMP NOT NULL,
+    question VARCHAR NOT NULL,  -- JSON
+    inputs_sha256 VARCHAR NOT NULL,
+    rules_sha256 VARCHAR NOT NULL,
+    product_version VARCHAR NOT NULL,
+    checks_reached VARCHAR[] NOT NULL,
+    differences VARCHAR NOT NULL  -- JSON: the rules that changed
+);
+CREATE TABLE study_findings (
+    study_id INTEGER NOT NULL, ship VARCHAR, subject VARCHAR, "check" VARCHAR, effect VARCHAR,
+    status_before VARCHAR, status_after VARCHAR, required_before DOUBLE, required_after DOUBLE,
+    actual_before DOUBLE, actual_after DOUBLE, margin_before DOUBLE, margin_after DOUBLE,
+    unit VARCHAR, force VARCHAR, title VARCHAR, clause VARCHAR, why VARCHAR, changed BOOLEAN,
+    causes STRUCT(
+        name VARCHAR, kind VARCHAR, clause VARCHAR, status_alone VARCHAR, required_alone DOUBLE
+    )[]
+);
+CREATE TABLE study_ships (
+    study_id INTEGER NOT NULL, ship VARCHAR, name VARCHAR, society VARCHAR, ship_type VARCHAR,
+    rule_length_m DOUBLE, contract_date DATE, build_date DATE, standing_before VARCHAR,
+    standing_after VARCHAR, outcome VARCHAR, changes BIGINT, unjudged BIGINT
+);
+CREATE TABLE study_tipping (
+    study_id INTEGER NOT NULL, ship VARCHAR, what VARCHAR, tips_at VARCHAR, "before" DOUBLE,
+    "after" DOUBLE, "limit" DOUBLE, distance_pct DOUBLE
+);
+CREATE TABLE study_sweep (study_id INTEGER NOT NULL, value DOUBLE, outcome VARCHAR, ships BIGINT);
 """
 
 MIGRATIONS = [_FIRST_FORMAT]
