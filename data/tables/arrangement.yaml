@@ -31,7 +31,7 @@ plausible:
 ---
 table: subdivision_doors
 title: Subdivision doors
-about: One row for each door in a watertight bulkhead of a cargo ship.
+about: One row for each door in a watertight bulkhead.
 key: [subdivision_door]
 columns:
   subdivision_door: {type: text, about: Name of the door}

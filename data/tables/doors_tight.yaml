@@ -30,7 +30,7 @@ columns:
   deck_head_m: {min: -40, max: 50, about: 'From the sill up to the bulkhead deck; negative above it'}
   damage_head_m: {min: -40, max: 50, about: 'From the sill up to the worst damaged waterline; negative above it'}
   damage_stability_required: {type: flag, about: 'BV: the ship needs a damage stability calculation'}
-  wall_pressure_kpa: {above: 0, max: 2000, about: 'BV, shell or superstructure: rule pressure on the wall at the sill, with its safety factors'}
+  wall_pressure_kpa: {above: 0, max: 2000, about: 'BV, shell or superstructure: greatest sea or flooding pressure at the sill, with its safety factors'}
   wall_rule_thickness_mm: {above: 0, max: 60, about: 'BV, superstructure: gross thickness that Ch 8 Sec 4 asks of the leaf'}
   wall_rule_modulus_cm3: {above: 0, max: 100000, about: 'BV, superstructure: net modulus that Ch 8 Sec 4 asks of its stiffeners'}
   leaf_design_kpa: {above: 0, max: 2000, about: Pressure at the sill for which the door and its devices were calculated}
