@@ -12,7 +12,8 @@ roles:
   - [gauged_mm, '^(gauged|gaug|measured|actual)( (thk|thickness|mm|in|inch|inches|p|s|port|stbd|starboard|b ?\d?|fwd|forward|aft))*$']
   - [position, '^plate position']
   - [letter, '^(no or letter|no letter|number or letter|letter|item( no)?|plate no)$']
-  - [name, '^(strake( position)?|structural (member|component)|description|member|frame( no| number)?$|element$)']
+  - [name, '^(strake( position)?|structural (member|component)|description|member|frame( no| number)?$)']
+  - [element, '^element$']
   - [mark, '^(marks?|remarks?|r s|s r|r or s|status|result)\b']
 groups:
   - [fwd, '^(forward|fwd|fore)( (reading|end|gauged).*)?$|^gauged.* (fwd|forward)\b']

@@ -148,3 +148,18 @@ def test_a_stray_cell_far_away_is_refused_before_memory_is_spent(read, tmp_path)
     book.save(path := tmp_path / "stray.xlsx")
     with pytest.raises(InputError, match="farthest filled cell"):
         read(path)
+
+
+def test_one_stray_byte_does_not_spoil_a_utf8_file(read):
+    outcome = read("imo,name\n9074729,Ærø Čačak ".encode() + b"\xe9")
+    assert outcome.column("ships", "name") == ["Ærø Čačak é"]
+
+
+def test_a_file_cut_short_loses_only_its_last_row(read):
+    outcome = read(GAUGINGS + "9074729,2020-01-01,a,12,11.5\n9074729,2020-01-01,b,1")
+    assert outcome.faults == [(3, "gauged_mm", "row", "broken_row")]
+
+
+def test_formulas_with_no_result_are_mentioned(read):
+    outcome = read({"Ships": [["imo", "speed_kn"], [9074729, "=6*2"]]})
+    assert "never calculated" in outcome.notices[0]["reason"]

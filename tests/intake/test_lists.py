@@ -108,3 +108,47 @@ def test_a_faulty_mapping_file_says_why(read, tmp_path, text, cause):
     (mapping := tmp_path / "mapping.yaml").write_text(text)
     with pytest.raises(InputError, match=cause):
         read("imo\n9074729", mapping=str(mapping))
+
+
+def test_a_second_list_on_a_sheet_is_read_under_its_own_header(read):
+    outcome = read(
+        "imo,chain,diameter_mm,length_m\n9074729,port,50,220\n\n"
+        "imo,chain,length_m,diameter_mm\n9074729,starboard,192.5,48\n\n"
+        "imo,anchor,mass_kg\n9074729,port,1290\n"
+    )
+    assert outcome.column("chains", "diameter_mm") == [50, 48]
+    assert outcome.column("anchors", "_row") == [8]
+    assert outcome.rejects == []
+
+
+@pytest.mark.parametrize("again", ["element,gauged_mm\n", ""])
+def test_a_new_ship_or_date_above_the_next_rows_holds_for_them(read, again):
+    outcome = read(
+        "IMO: 9074729\nSurvey date: 2015-01-01\nelement,gauged_mm\na,11\n"
+        f"Survey date:,2020-01-01\n{again}a,10\nShip id: NAV-1\n{again}a,9\n"
+    )
+    assert [
+        (r["ship"], r["survey_date"].year, r["gauged_mm"]) for r in outcome.rows("gaugings")
+    ] == [
+        ("9074729", 2015, 11),
+        ("9074729", 2020, 10),
+        ("NAV-1", 2020, 9),
+    ]
+
+
+def test_a_header_with_two_units_is_refused(read):
+    with pytest.raises(InputError, match="two different units"):
+        read("imo,name,breadth_m\n,,mm\n9074729,K,12.8")
+
+
+def test_a_list_without_its_key_is_not_taken_for_a_form(read):
+    with pytest.raises(InputError, match="no column for element"):
+        read("imo,survey_date,strake,as_built_mm,gauged_mm\n9074729,2020-01-01,A,12,11")
+
+
+def test_a_list_with_a_column_for_each_side(read):
+    outcome = read("IMO,Date,Element,Original,Gauged P,Gauged S\n9074729,2020-01-01,A1,12,11,10")
+    assert [(r["element"], r["gauged_mm"]) for r in outcome.rows("gaugings")] == [
+        ("A1 P", 11),
+        ("A1 S", 10),
+    ]

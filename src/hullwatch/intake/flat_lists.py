@@ -48,6 +48,8 @@ def find_header(grid: Grid, settings: Settings) -> Header:
     for index, line in enumerate(lines):
         if settings.header_row not in (None, line[0]):
             continue
+        if best and len(best.reading.matches) == sum(map(bool, best.texts)) > 2:
+            break  # every header is explained
         forms = [([line], [[text] for text in line[1]])]
         if (below := next(iter(lines[index + 1 :]), None)) is not None:
             if _is_units_row(below[1]):
@@ -88,12 +90,10 @@ def _is_units_row(cells: Sequence[str]) -> bool:
 
 
 def _with_unit(name: str, unit: str) -> str:
-    has_unit = units.is_unit(unit) and any(
-        units.split_name(match.column)[1] for match in matches_of(name).values()
-    )
-    return (
-        f"{name} ({unit})" if has_unit or (units.is_unit(unit) and not matches_of(name)) else name
-    )
+    matches = matches_of(name).values()
+    takes_none = matches and not any(units.split_name(match.column)[1] for match in matches)
+    is_blank = says_nothing(unit) and not units.is_unit(unit)
+    return name if takes_none or is_blank else f"{name} ({unit})"
 
 
 def _two_rows(upper: Sequence[str], lower: Sequence[str]) -> list[list[str]]:
@@ -149,6 +149,11 @@ def read_list(
             "Put quotation marks round cells that hold the separator"
         )
         rows = rows.with_columns(_broken=pl.when(overlong).then(pl.lit(reason)))
+    elif _is_cut_short(grid, body, header):
+        reason = "The file ends in the middle of this row, as if it had been cut short"
+        rows = rows.with_columns(
+            _broken=pl.when(pl.col("_row") == body["_row"][-1]).then(pl.lit(reason))
+        )
     written_units = {name: header.reading.matches[at].unit for name, at in positions.items()}
     raw = RawTable(
         table.name,
@@ -178,6 +183,11 @@ def _positions(body: pl.DataFrame, grid: Grid, header: Header) -> dict[str, int]
     positions: dict[str, int] = {}
     for position in sorted(matches, key=lambda at: matches[at].rank):
         name = matches[position].column
+        if matches[position].has_two_units:
+            raise LayoutError(
+                f'The header of column {grid.letters[position]}, "{header.texts[position]}", '
+                "gives two different units. Leave only the right one"
+            )
         first = positions.setdefault(name, position)
         if first == position or name == "ship" or matches[first].rank < matches[position].rank:
             continue
@@ -261,6 +271,14 @@ def _overlong_rows(grid: Grid, body: pl.DataFrame, header: Header) -> pl.Series 
     # A separator at the end of every row is only a habit of the program that wrote the file.
     is_longer = pl.lit((counts > width) & (counts > counts.min()))
     return body.select(spilled | is_longer).to_series()
+
+
+def _is_cut_short(grid: Grid, body: pl.DataFrame, header: Header) -> bool:
+    if grid.field_counts is None or not grid.ends_mid_line or body.height < 2:
+        return False
+    fields = grid.field_counts["fields"]
+    counts, width = fields.gather(body["_row"] - 1), fields[header.lines[0][0] - 1]
+    return bool(counts[-1] < width and (counts[:-1] == width).all())
 
 
 def _unused_columns(

@@ -2,13 +2,14 @@
 
 An expectation costs about 10 ms whatever it is given, and seconds on millions of rows. So each is
 run once for a table, on the distinct values of all its columns with each value's own limits beside
-it, and the callers join the failures back to the rows.
+it, and the callers join the failures back to the rows. Values that an expectation has passed are
+remembered, since a fleet's files repeat the same ships and outcomes.
 """
 
 import threading
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 import polars as pl
@@ -16,6 +17,7 @@ import polars as pl
 from hullwatch.offline import disable_telemetry
 
 _ONE_AT_A_TIME = threading.Lock()
+_MOST_REMEMBERED = 10_000
 _RESULT_FORMAT = {
     "result_format": "COMPLETE",
     "partial_unexpected_count": 0,
@@ -96,15 +98,34 @@ def failures(values: pl.DataFrame, suite: Mapping[str, Expect]) -> dict[str, lis
         ):
             raise GateError(f"The expectation '{name}' crashed: {result.exception_info}")
         failed[name] = positions
+        if not positions:
+            _remember(values, wanted[name])
     return failed
 
 
+def _columns(expect: Expect) -> list[str]:
+    return [name for key, name in expect.arguments.items() if key.startswith("column")]
+
+
+@lru_cache(maxsize=256)
+def _passed_before(expectation: str) -> set[tuple[object, ...]]:
+    return set()
+
+
 def _has_work(values: pl.DataFrame, expect: Expect) -> bool:
-    """All but the test for nulls pass over nulls, and need not be run on nothing else."""
-    if values.is_empty() or expect.kind == "ExpectColumnValuesToNotBeNull":
-        return not values.is_empty()
-    columns = [name for key, name in expect.arguments.items() if key.startswith("column")]
-    return not values.select(columns).drop_nulls().is_empty()
+    """Whether there is any value that the expectation looks at and has not passed already."""
+    judged = values.select(_columns(expect))
+    if expect.kind != "ExpectColumnValuesToNotBeNull":
+        judged = judged.drop_nulls()
+    return judged.height > _MOST_REMEMBERED or not _passed_before(repr(expect)).issuperset(
+        judged.iter_rows()
+    )
+
+
+def _remember(values: pl.DataFrame, expect: Expect) -> None:
+    passed = _passed_before(repr(expect))
+    if len(passed) + values.height <= _MOST_REMEMBERED:
+        passed.update(values.select(_columns(expect)).iter_rows())
 
 
 def refused(values: pl.DataFrame, expect: Expect) -> pl.DataFrame:

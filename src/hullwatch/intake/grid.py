@@ -15,7 +15,7 @@ Line = tuple[int, list[str]]
 # numbers come with a point, which says nothing about numbers typed into it as text.
 NumberStyle = Literal["point", "unknown", "workbook"]
 
-_INVISIBLE = "[\u200b-\u200f\u202a-\u202e\u2060\ufeff\u00ad\x00\x1a]"
+_INVISIBLE = "[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\u00ad\x00\x1a]"
 
 
 def column_letter(index: int) -> str:
@@ -41,6 +41,7 @@ class Grid:
     true_numbers: frozenset[str] = frozenset()
     # For a text file with rows of unequal length: `_row` and its number of `fields`.
     field_counts: pl.DataFrame | None = None
+    ends_mid_line: bool = False
     hidden: bool = False
     notices: Sequence[str] = ()
 

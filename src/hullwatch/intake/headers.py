@@ -23,6 +23,7 @@ class Match:
     column: str
     rank: int  # the lower, the surer
     unit: str | None = None
+    has_two_units: bool = False  # as "breadth_m (mm)" has
 
 
 @dataclass(frozen=True)
@@ -94,7 +95,12 @@ def matches_of(header: str) -> dict[str, Match]:
     for name, unit in _splits(header):
         for table, options in _spellings().get(name, {}).items():
             found.setdefault(table, []).extend(
-                Match(option.column, max(option.rank, STEM), unit)
+                Match(
+                    option.column,
+                    max(option.rank, STEM),
+                    unit,
+                    option.rank == EXACT and units.factor(unit, option.column) != 1,
+                )
                 for option in options
                 if units.factor(unit, option.column) is not None
             )

@@ -16,7 +16,9 @@ _IMO_SUITE = {
 
 
 def _imo_digits(text: pl.Expr) -> pl.Expr:
-    bare = text.str.replace(r"(?i)^'?(imo)? ?(no\.?|number)?[ :#-]*", "")
+    # A spreadsheet may write 1.002005E+06, which still has every digit.
+    plain = text.str.normalize("NFKC").str.replace(r"^([0-9][.,][0-9]{6})[eE]\+?0?6$", "$1")
+    bare = plain.str.replace(r"(?i)^'?(imo)? ?(no\.?|number)?[ :#-]*", "")
     digits = bare.str.replace(r"[.,]0{1,2}$", "").str.replace_all("[ ,.']", "")
     return pl.when(digits.str.contains("^[0-9]{7}$") & (digits != "0000000")).then(digits)
 

@@ -13,6 +13,7 @@ _PARTS = re.compile(r"[:=]|\.{3,}|…|(?<=[a-zA-Z.#]) (?=\S*[0-9])")
 _LONGEST_LABEL = 90
 _SHIP_LABELS = ("imo", "ship_id", "ship")
 _DATE_LABELS = ("last_date", "survey_date", "first_date")
+REPORT_LABELS = (*_SHIP_LABELS, *_DATE_LABELS, "report_no")
 # All but the last day of "12.03.2024 to 15.03.2024" or "12-15 March 2024".
 _FIRST_OF_RANGE = re.compile(
     r"(?i)^.{6,}?(?: to | - |[–~]) ?(?=.{6,})"
@@ -92,25 +93,27 @@ def given(labels: Mapping[str, Labelled]) -> dict[str, Labelled]:
 
 def report_labels(lines: Iterable[Line], prefix: str) -> dict[str, Labelled]:
     """The ship, dates and number of a report, if the lines say enough to be its cover."""
-    wanted = (*_SHIP_LABELS, *_DATE_LABELS, "report_no")
-    found = {k: v for k, v in given(find_labels(lines, prefix)).items() if k in wanted}
+    found = {k: v for k, v in given(find_labels(lines, prefix)).items() if k in REPORT_LABELS}
     return found if len(found) > 1 or found.keys() & set(_DATE_LABELS) else {}
+
+
+def carried_on(earlier: Mapping[str, Labelled], new: Mapping[str, Labelled]) -> dict[str, Labelled]:
+    """The labels in force. A new ship or date takes the place of all that named the old one."""
+    kept, new = dict(earlier), given(new)
+    for kind in (_SHIP_LABELS, _DATE_LABELS):
+        shared = [name for name in kind if name in new and name in kept]
+        agrees = all(squash(new[name].text) == squash(kept[name].text) for name in shared)
+        if not agrees or (new.keys() & set(kind) and not shared):
+            kept = {name: label for name, label in kept.items() if name not in kind}
+    return kept | new
 
 
 def ship_of(
     own: Mapping[str, Labelled], cover: Mapping[str, Labelled], option: str | None
 ) -> dict[str, Labelled]:
     """What names the ship: the sheet, else the cover, else the user."""
-    on_sheet, on_cover = (
-        {name: label for name, label in given(found).items() if name in _SHIP_LABELS}
-        for found in (own, cover)
-    )
-    shared = on_sheet.keys() & on_cover.keys()
-    if all(squash(on_sheet[name].text) == squash(on_cover[name].text) for name in shared):
-        on_sheet = on_cover | on_sheet
-    if option and not on_sheet:
-        return {"ship": Labelled(option, "")}
-    return on_sheet
+    named = {k: v for k, v in carried_on(given(cover), own).items() if k in _SHIP_LABELS}
+    return {"ship": Labelled(option, "")} if option and not named else named
 
 
 def date_of(

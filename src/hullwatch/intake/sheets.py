@@ -14,6 +14,7 @@ from hullwatch.intake.headers import SHIPS
 from hullwatch.intake.labels import Labelled
 from hullwatch.intake.mapping import Settings
 from hullwatch.intake.problems import LayoutError, remark
+from hullwatch.intake.sections import split_sections
 from hullwatch.intake.spelling import squash
 
 # The sheets that a template has beside its tables.
@@ -107,14 +108,14 @@ def find_tables(grids: Iterable[Grid], settings: Settings) -> Contents:
     failures = []
     for sheet in sheets:
         name = sheet.grid.sheet
-        contents.remarks += [remark(name, text, "encoding") for text in sheet.grid.notices]
+        contents.remarks += [remark(name, text, "file") for text in sheet.grid.notices]
         if sheet.cover:
             cover = sheet.cover
             taken = ", ".join(f"{key} {label.text}" for key, label in cover.items())
             contents.remarks.append(remark(name, f"Read as a cover sheet: {taken}", "cover"))
             continue
         try:
-            tables, notices = _read_sheet(sheet, settings, cover)
+            found = _read_sheet(sheet, settings, cover)
         except LayoutError as error:
             failures.append(f"sheet {name}: {error}" if name else str(error))
             if sheet.is_prose:
@@ -124,8 +125,8 @@ def find_tables(grids: Iterable[Grid], settings: Settings) -> Contents:
             else:
                 contents.remarks.append(remark(name, str(error), "layout", scope="sheet"))
             continue
-        contents.tables += tables
-        contents.remarks += notices
+        contents.tables += found.tables
+        contents.remarks += found.remarks
         if sheet.grid.hidden:
             contents.remarks.append(remark(name, "The sheet is hidden, and was read", "hidden"))
     if not contents.tables or (failures and not any(raw.rows.height for raw in contents.tables)):
@@ -135,24 +136,32 @@ def find_tables(grids: Iterable[Grid], settings: Settings) -> Contents:
     return contents
 
 
-def _read_sheet(
-    sheet: _Sheet, settings: Settings, cover: Mapping[str, Labelled]
-) -> tuple[list[RawTable], list[dict[str, object]]]:
-    if sheet.is_form:
-        return FormReader(sheet.grid, settings, cover).read()
+def _read_sheet(sheet: _Sheet, settings: Settings, cover: Mapping[str, Labelled]) -> Contents:
+    header = sheet.header
+    is_ships = isinstance(header, Header) and header.reading.table.name == SHIPS
+    if sheet.is_form or (sheet.blocks and is_ships):
+        return Contents(*FormReader(sheet.grid, settings, cover).read())
     try:
-        if isinstance(sheet.header, LayoutError):
-            raise sheet.header
-        if sheet.blocks and sheet.header.reading.table.name == SHIPS:
-            return FormReader(sheet.grid, settings, cover).read()
-        raw, notices = read_list(sheet.grid, sheet.header, settings, cover)
+        if isinstance(header, LayoutError):
+            raise header
+        return _read_lists(sheet.grid, header, settings, cover)
     except LayoutError:
         # A form with one column of readings looks like a list that lacks its key.
-        if any(
-            c.role in ("name", "position") and c.title.lower() != "element"
-            for b in sheet.blocks
-            for c in b.columns
-        ):
-            return FormReader(sheet.grid, settings, cover).read()
+        columns = [column for block in sheet.blocks for column in block.columns]
+        names_ship = isinstance(header, Header) and header.reading.columns & {"imo", "ship_id"}
+        if any(column.role in ("name", "position") for column in columns) and not names_ship:
+            return Contents(*FormReader(sheet.grid, settings, cover).read())
         raise
-    return [raw], notices
+
+
+def _read_lists(
+    grid: Grid, header: Header, settings: Settings, cover: Mapping[str, Labelled]
+) -> Contents:
+    contents = Contents()
+    for section in split_sections(grid, header, settings):
+        own = header if section is grid else find_header(section, settings)
+        raw, notices = read_list(section, own, settings, cover)
+        contents.tables.append(raw)
+        contents.remarks += notices
+        cover = labels.carried_on(cover, labels.find_labels(own.titles))
+    return contents

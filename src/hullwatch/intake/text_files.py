@@ -22,7 +22,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_WORD_CODE_PAGES = ["cp949", "cp932", "gb18030", "cp1251", "cp1253", "cp1250", "cp1252"]
+_WORD_CODE_PAGES = ["cp949", "cp932", "gb18030", "cp1251", "cp1253"]
 _HEAD_BYTES = 200_000
 _HEAD_RECORDS = 200
 
@@ -37,7 +37,9 @@ def read_text(data: bytes, encoding: str | None) -> Grid:
     else:
         separator = _separator(head)
     limits.refuse_above(data.count(b"\n"), limits.MAX_ROWS, "rows")
-    grid = _read_regular(data, separator) if len(data) > _HEAD_BYTES else None
+    last_line = data[data.rfind(b"\n") + 1 :]
+    is_whole = not last_line or last_line.count(separator.encode()) >= _usual_count(head, separator)
+    grid = _read_regular(data, separator) if len(data) > _HEAD_BYTES and is_whole else None
     grid = grid or _read_records(data.decode(), separator)
     return replace(grid, number_style="point" if separator == "," else "unknown", notices=notices)
 
@@ -47,9 +49,10 @@ def _as_utf8(data: bytes, encoding: str | None) -> tuple[bytes, list[str]]:
     marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     encoding = marked or encoding or _wide_encoding(data)
     if encoding is None and not data.isascii() and not _is_utf8(data):
-        encoding = _code_page(data)
+        mended = _mended_utf8(data)
+        data, encoding = (mended, None) if mended else (data, _code_page(data))
         notices.append(
-            f"The file is not UTF-8 and was read as {encoding}. "
+            f"The file is not valid UTF-8 and was read as {encoding or 'UTF-8 mixed with cp1252'}. "
             "If names look wrong, give the right one with --encoding"
         )
     if encoding is not None:
@@ -63,11 +66,27 @@ def _as_utf8(data: bytes, encoding: str | None) -> tuple[bytes, list[str]]:
                 f"line {line} is not {encoding} text. Give the right encoding with --encoding"
             ) from None
     data = data.rstrip(b"\x00\x1a")
-    if b"\x00" in data[:_HEAD_BYTES]:
-        raise InputError("it is not text, a workbook or a Parquet file")
+    _refuse_binary(data)
     if b"\r" in data:
         data = data.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
     return data, notices
+
+
+def _refuse_binary(data: bytes) -> None:
+    head = data[:_HEAD_BYTES]
+    if len(re.findall(rb"[\x00-\x08]", head)) > max(1, len(head) / 200):
+        raise InputError("it is not text, a workbook or a Parquet file")
+
+
+def _mended_utf8(data: bytes) -> bytes | None:
+    """UTF-8 into which a few Windows-1252 characters were pasted; None if it is not that."""
+    text = data.decode(errors="surrogateescape")
+    stray = len(re.findall("[\udc80-\udcff]", text))
+    if len(re.findall("[^\x00-\x7f]", text)) < 4 * stray:
+        return None
+    return re.sub(
+        "[\udc80-\udcff]", lambda m: bytes([ord(m[0]) - 0xDC00]).decode("cp1252", "replace"), text
+    ).encode()
 
 
 def _is_utf8(data: bytes) -> bool:
@@ -88,8 +107,7 @@ def _wide_encoding(data: bytes) -> str | None:
 
 
 def _code_page(data: bytes) -> str:
-    if b"\x00" in data[:_HEAD_BYTES]:
-        raise InputError("it is not text, a workbook or a Parquet file")
+    _refuse_binary(data)
     lines = (line for line in io.BytesIO(data) if not line.isascii())
     sample = b"".join(islice(lines, 500))
     # Accents stand alone among ASCII letters; other scripts make whole words of high bytes.
@@ -115,6 +133,10 @@ def _separator(head: str) -> str:
         return len(records), max(Counter(map(len, records)).values(), default=0)
 
     return max(_SEPARATORS, key=evenness)
+
+
+def _usual_count(head: str, separator: str) -> int:
+    return Counter(line.count(separator) for line in head.split("\n")).most_common(1)[0][0]
 
 
 def _read_regular(data: bytes, separator: str) -> Grid | None:
@@ -167,7 +189,12 @@ def _read_records(text: str, separator: str) -> Grid:
     limits.refuse_above(width, limits.MAX_COLUMNS, "columns")
     field_counts = pl.DataFrame({"fields": counts}, schema={"fields": pl.Int64})
     field_counts = field_counts.with_row_index("_row", 1).cast({"_row": pl.Int64})
-    return Grid("", numbered(_frame(records, width)), field_counts=field_counts)
+    return Grid(
+        "",
+        numbered(_frame(records, width)),
+        field_counts=field_counts,
+        ends_mid_line=not text.endswith("\n"),
+    )
 
 
 def _swallows_rows(record: list[str], separator: str) -> bool:

@@ -3,11 +3,12 @@
 import re
 import unicodedata
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 
 from hullwatch.intake.spelling import alias_list
 
 
+@lru_cache(maxsize=8192)
 def unit_key(text: str) -> str:
     """One spelling for N/mm², n/mm2 and n_mm2."""
     plain = unicodedata.normalize("NFKC", text.replace("º", "°").replace("″", '"')).casefold()

@@ -5,6 +5,7 @@ import re
 import zipfile
 import zlib
 from collections.abc import Iterator
+from dataclasses import replace
 
 import fastexcel
 import polars as pl
@@ -15,26 +16,36 @@ from hullwatch.intake.grid import Grid, numbered
 from hullwatch.intake.numbers import TWO_WAY_NUMBER
 
 _DIMENSION = re.compile(rb'<dimension ref="[A-Z]+\d+:([A-Z]+)(\d+)"')
+_NO_RESULT = re.compile(rb'<c (?![^>]*t="str")[^>]*><f>[^<]*</f>(?:<v ?/>|<v></v>)?</c>')
+_UNCALCULATED = (
+    "The workbook has formulas that were never calculated, and they read as blanks. "
+    "Open it in a spreadsheet program and save it"
+)
 _FILLED_CELL = re.compile(rb'<c r="([A-Z]+)(\d+)"[^>]*(?<!/)>')
 
 
 def read_workbook(data: bytes, row_limit: int | None = None) -> Iterator[Grid]:
     limits.refuse_above(len(data) / limits.MEGABYTE, limits.MAX_WORKBOOK_MB, "MB")
+    notices = []
     try:
         if data.startswith(b"PK"):
-            _check_archive(data)
+            notices = _check_archive(data)
         elif "EncryptedPackage".encode("utf-16-le") in data:
             raise InputError("it is protected by a password. Save a copy without one")
         reader = fastexcel.read_excel(data)
         limits.refuse_above(len(reader.sheet_names), limits.MAX_SHEETS, "sheets")
         for name in reader.sheet_names:
-            yield _read_sheet(reader, name, row_limit)
+            grid = _read_sheet(reader, name, row_limit)
+            yield replace(grid, notices=notices)
+            notices = [] if grid.cells.height else notices
     except (fastexcel.FastExcelError, zipfile.BadZipFile, zlib.error, EOFError) as error:
         cause = str(error).splitlines()[0]
         raise InputError(f"it is damaged, or not a workbook ({cause})") from None
 
 
-def _check_archive(data: bytes) -> None:
+def _check_archive(data: bytes) -> list[str]:
+    """Refuses what is too large, and gives notices of what will read as blank."""
+    is_uncalculated = False
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         members = archive.infolist()
         unpacked_mb = sum(member.file_size for member in members) / limits.MEGABYTE
@@ -44,6 +55,9 @@ def _check_archive(data: bytes) -> None:
         for member in members:
             if re.fullmatch(r"xl/worksheets/[^/]+\.xml", member.filename):
                 _check_extent(archive, member)
+                with archive.open(member) as sheet:
+                    is_uncalculated |= bool(_NO_RESULT.search(sheet.read(limits.MEGABYTE)))
+    return [_UNCALCULATED] if is_uncalculated else []
 
 
 def _check_extent(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> None:

@@ -182,5 +182,7 @@ def _side(path: Sequence[str]) -> str | None:
 
 
 def _unit(path: Sequence[str]) -> str | None:
-    found = re.findall(r"%|\b(?:mm|cm|inch|inches|in)\b(?! mm)", " ".join(path).lower())
+    found = re.findall(
+        r"%|\b(?:mm|cm|inch|inches|in)\b(?! mm)", re.sub(r"pct|percent", "%", words(" ".join(path)))
+    )
     return found[-1] if found else None

@@ -70,7 +70,8 @@ class FormReader:
                 for namer in self._namers.values():
                     namer.new_place()
         # A page that leaves the ship or date blank goes on from the page before.
-        self._above |= {k: v for k, v in found.items() if v.text or k in PLACE_LABELS}
+        self._above = labels.carried_on(self._above, found)
+        self._above |= {name: label for name, label in found.items() if name in PLACE_LABELS}
 
     def _note_unread(self, lines: Sequence[Line]) -> None:
         for row, _ in (line for line in lines if not _names_report(line[1])):
@@ -205,7 +206,7 @@ def _check(block: Block) -> None:
 
 
 def _name_column(block: Block, reading: FormColumn) -> FormColumn:
-    for role in ("position", "name", "letter"):
+    for role in ("element", "position", "name", "letter"):
         if found := block.find(role, reading):
             return found[0]
     raise LayoutError(f"The header at row {block.row} has no column that names the plate or member")
