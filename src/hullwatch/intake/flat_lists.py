@@ -48,7 +48,11 @@ def find_header(grid: Grid, settings: Settings) -> Header:
     for index, line in enumerate(lines):
         if settings.header_row not in (None, line[0]):
             continue
-        if best and len(best.reading.matches) == sum(map(bool, best.texts)) > 2:
+        if (
+            best
+            and len(best.lines) == 1
+            and len(best.reading.matches) == sum(map(bool, best.texts)) > 2
+        ):
             break  # every header is explained
         forms = [([line], [[text] for text in line[1]])]
         if (below := next(iter(lines[index + 1 :]), None)) is not None:
