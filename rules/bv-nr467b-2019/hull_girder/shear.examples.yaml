@@ -25,6 +25,8 @@ examples:
       - {given: {harbour_shear_kn: 28670}, expect: {hull_girder.harbour_shear: fail}}
       - {given: {direct_shear_stress_mpa: 110}, expect: {hull_girder.shear_direct: pass, hull_girder.shear_direct.required: 110}}
       - {given: {direct_shear_stress_mpa: 110.5}, expect: {hull_girder.shear_direct: fail}}
+      - {given: {deck_opening_breadth_ratio: 0}, expect: {hull_girder.shear_direct: none}}
+      - {given: {deck_opening_breadth_ratio: 0.8}, expect: {hull_girder.shear_direct: not_assessed}}
       - {given: {shear_arrangement: other, still_water_shear_positive_kn: 1}, expect: {hull_girder.shear_positive: not_assessed}}
       - {given: {shear_arrangement: double_side, mean_inner_side_mm: 50, still_water_shear_positive_kn: 1}, expect: {hull_girder.shear_positive: refer}}
       - {given: {shear_arrangement: double_side_one_bulkhead, shear_psi: -1}, expect: {inner_side_capacity_kn: null}}

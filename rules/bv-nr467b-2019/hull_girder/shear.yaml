@@ -100,7 +100,8 @@ checks:
   hull_girder.shear_direct:
     title: Shear stress from a direct calculation
     clause: Ch 6 Sec 2 [2.3], [3.2.1]
-    applies: known(direct_shear_stress_mpa)
+    # The simplified procedure leaves out the shear from torque, which an open deck must add.
+    applies: known(direct_shear_stress_mpa) or has_large_deck_openings
     actual: direct_shear_stress_mpa
     at_most: mild_steel_allowable_shear_mpa / greatest(section_plates, material_factor, where=shear_wall != "none")
     unit: N/mm2

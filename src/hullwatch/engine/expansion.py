@@ -4,7 +4,7 @@ import ast
 import copy
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from hullwatch.documents import Text, fault
 from hullwatch.engine.formula import MAX_CHARACTERS, Formula, parse_formula
@@ -42,10 +42,10 @@ def expand_calls(rule: _Rule, functions: Mapping[str, Function]) -> _Rule:
     """The quantity or check without calls of `functions`, and with the notes of those it called."""
     if not functions:
         return rule
-    expansion = _Expansion(functions)
-    changes = {name: expansion.within(value) for name, value in vars(rule).items()}
-    changes["notes"] = tuple(dict.fromkeys([*changes["notes"], *expansion.notes]))  # type: ignore[misc]
-    return replace(rule, **changes)  # type: ignore[arg-type]
+    expansion: _Expansion = _Expansion(functions)
+    changes: dict[str, Any] = {name: expansion.within(value) for name, value in vars(rule).items()}
+    changes["notes"] = tuple(dict.fromkeys([*changes["notes"], *expansion.notes]))
+    return replace(rule, **changes)
 
 
 class _Expansion:

@@ -82,12 +82,12 @@ class Stiffeners:
         plate, web, flange = plate_width_mm * tp, self.web_mm2, self.flange_mm2
         first = -plate * tp / 2 + web * h / 2 + flange * (h + tf / 2)
         second = plate * tp**2 / 3 + web * h**2 / 3 + flange * (tf**2 / 12 + (h + tf / 2) ** 2)
-        return (second - first**2 / (plate + web + flange)) * self.web_sine**2
+        return np.asarray((second - first**2 / (plate + web + flange)) * self.web_sine**2)
 
 
 def effective_share(slenderness: Array) -> Array:
     beta = np.maximum(slenderness, STOCKY_SLENDERNESS)
-    return 2.25 / beta - 1.25 / beta**2
+    return np.asarray(2.25 / beta - 1.25 / beta**2)
 
 
 def stiffener_modes_mpa(strain: Array, bars: Stiffeners, narrow_column: bool) -> Array:
@@ -113,7 +113,7 @@ def stiffener_modes_mpa(strain: Array, bars: Stiffeners, narrow_column: bool) ->
     flanged = plating.yield_mpa * (web_share * bars.web_mm2 + bars.flange_mm2)
     flat = bar * plating.critical_mpa(strain, 160000 / web_ratio**2)
     web = plate_force + np.where(bars.flange_width_mm > 0, flanged, flat)
-    return np.minimum(strain, 1) * np.stack([column, torsion, web]) / (bar + plate)
+    return np.asarray(np.minimum(strain, 1) * np.stack([column, torsion, web]) / (bar + plate))
 
 
 def flat_panel_mpa(strain: Array, plating: Plating) -> Array:

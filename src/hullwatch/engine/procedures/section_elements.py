@@ -151,7 +151,7 @@ def _require_support(strake: _Strips, supports: np.ndarray) -> None:
 
 
 def _column(rows: Sequence[object], field: str, scale: float = 1) -> Array:
-    return np.array([getattr(row, field) for row in rows], dtype=float) * scale
+    return np.array([scale * getattr(row, field) for row in rows], dtype=float)
 
 
 def _loose_plating(kind: str, pieces: list[tuple[Plate, float, float]]) -> Elements:
