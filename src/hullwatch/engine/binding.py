@@ -1,10 +1,12 @@
 """Resolves an edition's names into one graph, refusing unknown names and cycles."""
 
 import sys
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from hullwatch.documents import suggestion
+from hullwatch.engine.budget import Budget
 from hullwatch.engine.formula import Formula
 from hullwatch.engine.lookup import LookupTable
 from hullwatch.engine.model import COMPARISONS, Check, Edition, Quantity
@@ -15,7 +17,10 @@ from hullwatch.schema import lineage, load_schemas
 
 MAX_GRAPH_DEPTH = 600
 MAX_QUANTITY_CHAIN = 120
-MAX_FORMULA_CHARACTERS = 1_000_000  # in a whole edition
+# In a whole edition:
+MAX_FORMULA_CHARACTERS = 1_000_000
+MAX_CALLS_OF_A_PROCEDURE = 32
+MAX_CELLS_LOOKED_UP = 2_000_000
 # The graph is walked recursively, a few Python frames for each level of it.
 _RECURSION_LIMIT = 60_000
 
@@ -43,12 +48,14 @@ class Binder:
         self._carried: dict[tuple[Term, str], Term] = {}
         self._open: list[Quantity] = []
         self._noted: list[tuple[Term, Sequence[Note]]] = []
-        self._characters = 0
+        self._characters = Budget(
+            MAX_FORMULA_CHARACTERS, "the edition's formulas are too long in all"
+        )
+        self._cells = Budget(MAX_CELLS_LOOKED_UP, "the edition looks up large tables too often")
+        self._calls: Counter[str] = Counter()
 
     def formula(self, formula: Formula, subject: str, wanted: str = "any") -> Term:
-        self._characters += len(formula.text)
-        if self._characters > MAX_FORMULA_CHARACTERS:
-            raise formula.fault("the edition's formulas are too long in all")
+        self._characters.spend(len(formula.text), formula.where)
         term = Translation(self, formula, subject).typed(formula.tree, wanted)
         if term.depth > MAX_GRAPH_DEPTH:
             raise formula.fault("the formula rests on too long a chain of others")
@@ -144,7 +151,15 @@ class Binder:
         if name not in self._edition.tables:
             hint = suggestion(name, self._edition.tables)
             raise formula.fault(f"there is no table '{name}'{hint}")
-        return self._edition.tables[name]
+        table = self._edition.tables[name]
+        self._cells.spend(table.grid_cells + len(table.rows), formula.where)
+        return table
+
+    def count_call(self, procedure: str, formula: Formula) -> None:
+        self._calls[procedure] += 1
+        if self._calls[procedure] > MAX_CALLS_OF_A_PROCEDURE:
+            most = MAX_CALLS_OF_A_PROCEDURE
+            raise formula.fault(f"the edition calls {procedure} more than {most} times")
 
     def defer_notes(self, term: Term, notes: Sequence[Note]) -> None:
         self._noted.append((term, notes))

@@ -3,7 +3,8 @@
 import re
 
 from hullwatch.documents import Fields, Text, as_date, as_fields, as_flag, as_number, fault
-from hullwatch.engine.expansion import expand_calls, read_functions
+from hullwatch.engine.budget import Budget
+from hullwatch.engine.expansion import MAX_WRITTEN_OUT_NODES, expand_calls, read_functions
 from hullwatch.engine.formula import Formula, parse_formula
 from hullwatch.engine.model import (
     BASES,
@@ -18,7 +19,7 @@ from hullwatch.engine.model import (
 )
 from hullwatch.engine.modules import VERDICT_KEYS, Entry, ModuleStack
 from hullwatch.engine.notes import read_notes
-from hullwatch.engine.table_files import build_table
+from hullwatch.engine.table_files import MAX_CELLS_IN_EDITION, build_table
 from hullwatch.schema import load_schemas
 
 _INFO_KEYS = (
@@ -50,16 +51,20 @@ def build_info(edition_id: str, fields: Fields, parent: EditionInfo | None) -> E
 def build_edition(info: EditionInfo, stack: ModuleStack) -> Edition:
     entries = stack.entries
     functions = read_functions(entries["functions"].values())
+    nodes = Budget(MAX_WRITTEN_OUT_NODES, "written out, the functions are too long in all")
+    cells = Budget(MAX_CELLS_IN_EDITION, "the edition's tables are too large in all")
     return Edition(
         info=info,
         constants={name: _constant(entry) for (_, name), entry in entries["constants"].items()},
-        tables={name: build_table(e.name, e.fields) for (_, name), e in entries["tables"].items()},
+        tables={
+            name: build_table(e.name, e.fields, cells) for (_, name), e in entries["tables"].items()
+        },
         quantities={
-            key: expand_calls(_quantity(entry), functions)
+            key: expand_calls(_quantity(entry), functions, nodes)
             for key, entry in entries["quantities"].items()
         },
         checks={
-            name: expand_calls(_check(entry), functions)
+            name: expand_calls(_check(entry), functions, nodes)
             for (_, name), entry in entries["checks"].items()
         },
         files=stack.files,

@@ -265,5 +265,5 @@ def _call(function: Callable[..., Any], arguments: tuple[Any, ...]) -> tuple[Any
         return None, f"refer:{refusal}"
     except Missing as lack:
         return None, f"missing:{lack}"
-    except (ArithmeticError, ValueError, LookupError) as error:
+    except (ArithmeticError, ValueError, LookupError, TypeError) as error:
         return None, f"refer:{function.__name__} has no answer for these inputs: {error}"

@@ -2,11 +2,13 @@
 
 import ast
 import copy
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 from hullwatch.documents import Text, fault
+from hullwatch.engine.budget import Budget
 from hullwatch.engine.formula import MAX_CHARACTERS, Formula, parse_formula
 from hullwatch.engine.model import Check, Quantity
 from hullwatch.engine.modules import Entry
@@ -14,6 +16,7 @@ from hullwatch.engine.notes import Note, read_notes
 from hullwatch.engine.translation import BUILT_IN
 
 MAX_CALL_DEPTH = 12
+MAX_WRITTEN_OUT_NODES = 100_000  # in a whole edition
 
 _Rule = TypeVar("_Rule", Quantity, Check)
 
@@ -38,24 +41,25 @@ def read_functions(entries: Iterable[Entry]) -> dict[str, Function]:
     return functions
 
 
-def expand_calls(rule: _Rule, functions: Mapping[str, Function]) -> _Rule:
+def expand_calls(rule: _Rule, functions: Mapping[str, Function], budget: Budget) -> _Rule:
     """The quantity or check without calls of `functions`, and with the notes of those it called."""
     if not functions:
         return rule
-    expansion: _Expansion = _Expansion(functions)
+    expansion: _Expansion = _Expansion(functions, budget)
     changes: dict[str, Any] = {name: expansion.within(value) for name, value in vars(rule).items()}
     changes["notes"] = tuple(dict.fromkeys([*changes["notes"], *expansion.notes]))
     return replace(rule, **changes)
 
 
 class _Expansion:
-    def __init__(self, functions: Mapping[str, Function]) -> None:
-        self._functions = functions
+    def __init__(self, functions: Mapping[str, Function], budget: Budget) -> None:
+        self._functions, self._budget = functions, budget
         self.notes: list[Note] = []
 
     def within(self, value: object) -> object:
         if isinstance(value, Formula):
-            calls = any(self._called(node) for node in ast.walk(value.tree))
+            named = not self._functions.keys().isdisjoint(re.findall(r"\w+", value.text))
+            calls = named and any(self._called(node) for node in ast.walk(value.tree))
             return self._formula(value, {}, value, 0) if calls else value
         if isinstance(value, tuple):
             return tuple(map(self.within, value))
@@ -85,7 +89,10 @@ class _Expansion:
         self, node: ast.AST, given: Mapping[str, ast.expr], caller: Formula, depth: int
     ) -> ast.AST:
         if isinstance(node, ast.Name):
-            return given.get(node.id, node)
+            node = given.get(node.id, node)
+            self._budget.spend(sum(1 for _ in ast.walk(node)), caller.where)
+            return node
+        self._budget.spend(1, caller.where)
         node = copy.copy(node)
         for field, value in ast.iter_fields(node):
             if isinstance(value, list):

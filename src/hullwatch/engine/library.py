@@ -6,6 +6,7 @@ from pathlib import Path
 
 from hullwatch.documents import Fields, fault, new_fields, read_documents, suggestion
 from hullwatch.engine.binding import BoundEdition, bind_edition
+from hullwatch.engine.drafts import refuse_idle_additions
 from hullwatch.engine.entries import build_edition, build_info
 from hullwatch.engine.model import EditionInfo
 from hullwatch.engine.modules import EXAMPLES_SUFFIX, ModuleStack
@@ -57,7 +58,9 @@ class RuleLibrary:
         key = (edition_id, *overlays)
         if key not in self._loaded:
             info, stack = self.info(edition_id), self.stack(edition_id)
+            inherited: set[tuple[str, ...]] = set()
             for file in overlays:
+                inherited = {(kind, *key) for kind, held in stack.entries.items() for key in held}
                 stack.add_layer([file], amending=True)
                 header = self._header(file)
                 info = replace(
@@ -65,7 +68,10 @@ class RuleLibrary:
                     contracts_from=header.day("contracts_from") or info.contracts_from,
                     contracts_until=header.day("contracts_until") or info.contracts_until,
                 )
-            self._loaded[key] = bind_edition(build_edition(info, stack))
+            rules = bind_edition(build_edition(info, stack))
+            if overlays and overlays[-1].startswith("@"):
+                refuse_idle_additions(rules, stack, overlays[-1], inherited)
+            self._loaded[key] = rules
         return self._loaded[key]
 
     def stack(self, edition_id: str) -> ModuleStack:

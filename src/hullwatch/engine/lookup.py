@@ -52,7 +52,8 @@ class LookupTable:
             len(stops) - (axis.kind == "band")
             for axis, stops in zip(self.axes, self._stops, strict=True)
         ]
-        if math.prod(self._sizes) > MAX_GRID_CELLS:
+        self.grid_cells = math.prod(self._sizes)
+        if self.grid_cells > MAX_GRID_CELLS:
             raise fault(Text.at("", self.where), f"table {self.name} is too large")
         self._grid = self._fill_grid()
         self._refuse_gaps()

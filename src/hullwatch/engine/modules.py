@@ -56,6 +56,7 @@ class ModuleStack:
     def __init__(self, source: RuleFiles) -> None:
         self._source = source
         self._includes: dict[str, set[str]] = {}
+        self._tables: dict[str, Text] = {}
         self._layer = 0
         self._amending = False
         self.entries: dict[str, dict[tuple[str, str], Entry]] = {kind: {} for kind in _KEYS}
@@ -114,7 +115,9 @@ class ModuleStack:
             if not name.endswith(".csv"):
                 raise fault(table_file, f"'{table_file}' is not a .csv file")
             self.files[name] = self._source.read(name, table_file)
-            fields.put("csv", Text.at(self.files[name], f"{self._source.label(name)}:0"))
+            if name not in self._tables:  # one copy, however many tables read it
+                self._tables[name] = Text.at(self.files[name], f"{self._source.label(name)}:0")
+            fields.put("csv", self._tables[name])
         return fields
 
     def _add_entry(self, kind: str, name: Text, fields: Fields, module: Fields, file: str) -> None:

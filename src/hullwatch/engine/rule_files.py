@@ -1,5 +1,6 @@
 """Where rule files come from: folders, or the copy stored with a past run."""
 
+import codecs
 import posixpath
 import re
 from collections.abc import Mapping, Sequence
@@ -8,6 +9,11 @@ from pathlib import Path
 
 from hullwatch.documents import MAX_CHARACTERS, Text, fault
 from hullwatch.errors import RuleError
+
+_MARKS = {
+    **dict.fromkeys((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
+    **dict.fromkeys((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
+}
 
 
 def packaged_rules() -> Path:
@@ -68,7 +74,8 @@ class RuleFiles:
             if path.stat().st_size > MAX_CHARACTERS:
                 raise RuleError(f"{label}:1: larger than {MAX_CHARACTERS:,} bytes")
             content = path.read_bytes()
-            encoding = "utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
+            marked = (name for mark, name in _MARKS.items() if content.startswith(mark))
+            encoding = next(marked, "utf-8-sig")
             try:
                 self._texts[name] = content.decode(encoding).replace("\r\n", "\n")
             except UnicodeDecodeError as error:

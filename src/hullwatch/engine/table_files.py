@@ -4,6 +4,7 @@ import csv
 import io
 
 from hullwatch.documents import Fields, Text, as_fields, as_text, fault, suggestion
+from hullwatch.engine.budget import Budget
 from hullwatch.engine.lookup import Axis, LookupTable, Row
 from hullwatch.engine.notes import read_notes
 from hullwatch.schema import load_schemas
@@ -12,21 +13,26 @@ MAX_AXES = 8
 MAX_INTERPOLATED_AXES = 3
 MAX_ROWS = 5000
 MAX_COLUMNS = 100
+MAX_CELLS_IN_EDITION = 1_000_000  # read, or searched for a changed row
+_CELLS_FOR_A_ROW = 25  # placing a row in the grid costs about as much as reading so many
 
 
-def build_table(name: Text, entry: Fields) -> LookupTable:
+def build_table(name: Text, entry: Fields, cells: Budget) -> LookupTable:
     axes = tuple(_axis(as_fields(node)) for node in entry.listed("by"))
     interpolated = sum(axis.kind == "interpolate" for axis in axes)
     if not 0 < len(axes) <= MAX_AXES or interpolated > MAX_INTERPOLATED_AXES:
         raise fault(name, f"table {name} needs 'by', with 1 to {MAX_AXES} entries")
     columns, rows = _read_csv(entry.need("csv"))
+    cells.spend(len(entry.need("csv")) // 2 + _CELLS_FOR_A_ROW * len(rows), name.where)
     by = [column for axis in axes for column in axis.columns]
     for column in by:
         if column not in columns:
             raise fault(name, f"table {name} has no column '{column}'{suggestion(column, columns)}")
     for change in map(as_fields, entry.listed("changes")):
-        if len(rows) + len(change.listed("rows")) + len(change.listed("remove_rows")) > MAX_ROWS:
+        changed = len(change.listed("rows")) + len(change.listed("remove_rows"))
+        if len(rows) + changed > MAX_ROWS:
             raise fault(change, f"table {name} would have more than {MAX_ROWS} rows")
+        cells.spend(changed * (len(rows) + changed), change.where)
         for removal in map(as_fields, change.listed("remove_rows")):
             rows.pop(_matching_row(rows, removal.only(columns), by, required=True))
         for patch in map(as_fields, change.listed("rows")):
@@ -37,7 +43,10 @@ def build_table(name: Text, entry: Fields) -> LookupTable:
         if "choices_of" in axis:
             _check_keys(axis.need("choices_of"), [row[axis.need("key")] for row in rows])
     title, clause = entry.text("title"), entry.text("clause")
-    return LookupTable(str(name), title, clause, read_notes(entry), axes, columns, rows, name.where)
+    notes = read_notes(entry)
+    table = LookupTable(str(name), title, clause, notes, axes, columns, rows, name.where)
+    cells.spend(table.grid_cells, name.where)
+    return table
 
 
 def _axis(fields: Fields) -> Axis:

@@ -8,9 +8,16 @@ import json
 from collections.abc import Sequence
 from functools import lru_cache
 
-from hullwatch.engine.procedures import procedure
+from hullwatch.engine.procedures import Refer, procedure
 from hullwatch.engine.procedures.collapse import ultimate_moment_knm
 from hullwatch.engine.procedures.section_elements import Elements, Longitudinal, Plate, divide
+
+# Far beyond any ship. They bound the work that a faulty or hostile formula can ask for.
+MAX_PLATES = 1000
+MAX_PLATE_WIDTH_M = 150
+MAX_PLATING_M = 3000
+MAX_LONGITUDINALS_ON_PLATE = 300
+_TOO_LARGE = "The section is larger than the collapse analysis takes."
 
 
 @procedure
@@ -54,6 +61,8 @@ def describe_longitudinal(
 
 @procedure
 def with_longitudinals(strake: str, longitudinals: Sequence[str]) -> str:
+    if len(strake) + sum(map(len, longitudinals)) > 300 * MAX_LONGITUDINALS_ON_PLATE:
+        raise Refer(_TOO_LARGE)
     return json.dumps([*json.loads(strake), *sorted(map(json.loads, longitudinals))])
 
 
@@ -72,6 +81,11 @@ def _elements(strakes: Sequence[str], narrow_column: bool) -> list[Elements]:
     plates, longitudinals = [], []
     for number, strake in enumerate(strakes):
         line, panel, *bars = json.loads(strake)
+        if len(bars) > MAX_LONGITUDINALS_ON_PLATE or number >= MAX_PLATES:
+            raise Refer(_TOO_LARGE)
         plates.append(Plate(number, complex(*line[:2]), complex(*line[2:]), *panel))
         longitudinals += [Longitudinal(number, complex(*bar[:2]), *bar[2:]) for bar in bars]
+    widths_m = [abs(plate.end - plate.start) for plate in plates]
+    if max(widths_m) > MAX_PLATE_WIDTH_M or sum(widths_m) > MAX_PLATING_M:
+        raise Refer(_TOO_LARGE)
     return divide(plates, longitudinals, narrow_column)
