@@ -28,7 +28,8 @@ def columns_page() -> str:
     lines = [
         "# Tables and columns",
         "",
-        "Generated from the schemas by `make docs`. Every table names its ship by `imo` or `ship_id`.",
+        "Generated from the schemas by `make docs`.",
+        "Every table names its ship by `imo` or `ship_id`.",
         "Key columns are in bold. Any other column may be left out, which blocks only the checks",
         "that need it. A blank is unknown unless the table says what it means.",
         "",

@@ -1,5 +1,6 @@
 """The `hullwatch` command."""
 
+import gc
 import io
 import logging
 import os
@@ -49,6 +50,8 @@ def main(arguments: list[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+    # Imports and rule books make many lasting objects; collecting among them wastes seconds.
+    gc.set_threshold(200_000, 20, 50)
     log = logging.getLogger("hullwatch")
     log.handlers, log.propagate = [_ToStandardError()], False
     try:

@@ -7,6 +7,7 @@ import math
 from collections.abc import Collection, Iterable, Iterator
 from datetime import date
 from difflib import get_close_matches
+from functools import lru_cache
 from typing import Any, Self
 
 import yaml
@@ -159,7 +160,9 @@ def as_date(text: Text) -> date:
         raise fault(text, f"'{text}' is not a date such as 2024-07-01") from None
 
 
+@lru_cache(maxsize=2048)
 def read_documents(content: str, file: str) -> list[Fields]:
+    """Editions share most of their files, so the result is shared too: never change it."""
     if len(content) > MAX_CHARACTERS:
         raise RuleError(f"{file}:1: longer than {MAX_CHARACTERS:,} characters")
     documents = []

@@ -4,6 +4,7 @@ import sys
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import TypeVar
 
 from hullwatch.documents import suggestion
 from hullwatch.engine.budget import Budget
@@ -11,6 +12,7 @@ from hullwatch.engine.formula import Formula
 from hullwatch.engine.lookup import LookupTable
 from hullwatch.engine.model import COMPARISONS, Check, Edition, Quantity
 from hullwatch.engine.notes import Note
+from hullwatch.engine.on_demand import OnDemand
 from hullwatch.engine.terms import BoundCheck, BoundNote, Term
 from hullwatch.engine.translation import Translation, known, literal
 from hullwatch.schema import lineage, load_schemas
@@ -24,6 +26,8 @@ MAX_CELLS_LOOKED_UP = 2_000_000
 # The graph is walked recursively, a few Python frames for each level of it.
 _RECURSION_LIMIT = 60_000
 
+_Bound = TypeVar("_Bound", Term, BoundCheck)
+
 
 @dataclass(frozen=True, eq=False)
 class BoundEdition:
@@ -31,13 +35,24 @@ class BoundEdition:
     quantities: Mapping[tuple[str, str], Term]
     checks: Mapping[str, BoundCheck]
 
+    def verify(self) -> None:
+        """Rules are bound on first use. This binds them all, so that any fault shows now."""
+        for rules in (self.edition.constants, self.edition.tables, self.quantities, self.checks):
+            list(rules.values())
+
 
 def bind_edition(edition: Edition) -> BoundEdition:
     binder = Binder(edition)
-    quantities = {key: binder.quantity(quantity) for key, quantity in edition.quantities.items()}
-    checks = {name: binder.check(check) for name, check in edition.checks.items()}
-    binder.bind_notes()
-    return BoundEdition(edition, quantities, checks)
+    return BoundEdition(
+        edition,
+        OnDemand(
+            edition.quantities,
+            lambda key: binder.with_notes(binder.quantity(edition.quantities[key])),
+        ),
+        OnDemand(
+            edition.checks, lambda name: binder.with_notes(binder.check(edition.checks[name]))
+        ),
+    )
 
 
 class Binder:
@@ -85,11 +100,12 @@ class Binder:
         options = (known(worked), known(declared))
         return Term("first", quantity.subject, declared.type, options, detail=quantity.name)
 
-    def bind_notes(self) -> None:
+    def with_notes(self, bound: _Bound) -> _Bound:
         """Done last, because a note's condition may read the quantity that carries it."""
         while self._noted:
             term, notes = self._noted.pop()
             term.notes = self._notes(notes, term.subject)
+        return bound
 
     def check(self, check: Check) -> BoundCheck:
         subject = check.subject

@@ -19,6 +19,7 @@ from hullwatch.engine.model import (
 )
 from hullwatch.engine.modules import VERDICT_KEYS, Entry, ModuleStack
 from hullwatch.engine.notes import read_notes
+from hullwatch.engine.on_demand import OnDemand
 from hullwatch.engine.table_files import MAX_CELLS_IN_EDITION, build_table
 from hullwatch.schema import load_schemas
 
@@ -53,20 +54,22 @@ def build_edition(info: EditionInfo, stack: ModuleStack) -> Edition:
     functions = read_functions(entries["functions"].values())
     nodes = Budget(MAX_WRITTEN_OUT_NODES, "written out, the functions are too long in all")
     cells = Budget(MAX_CELLS_IN_EDITION, "the edition's tables are too large in all")
+    constants, tables, checks = (
+        {name: entry for (_, name), entry in entries[kind].items()}
+        for kind in ("constants", "tables", "checks")
+    )
+    quantities = entries["quantities"]
     return Edition(
         info=info,
-        constants={name: _constant(entry) for (_, name), entry in entries["constants"].items()},
-        tables={
-            name: build_table(e.name, e.fields, cells) for (_, name), e in entries["tables"].items()
-        },
-        quantities={
-            key: expand_calls(_quantity(entry), functions, nodes)
-            for key, entry in entries["quantities"].items()
-        },
-        checks={
-            name: expand_calls(_check(entry), functions, nodes)
-            for (_, name), entry in entries["checks"].items()
-        },
+        constants=OnDemand(constants, lambda name: _constant(constants[name])),
+        tables=OnDemand(
+            tables, lambda name: build_table(tables[name].name, tables[name].fields, cells)
+        ),
+        quantities=OnDemand(
+            quantities, lambda key: expand_calls(_quantity(quantities[key]), functions, nodes)
+        ),
+        checks=OnDemand(checks, lambda name: expand_calls(_check(checks[name]), functions, nodes)),
+        subjects={name: entry.subject for name, entry in checks.items()},
         files=stack.files,
     )
 

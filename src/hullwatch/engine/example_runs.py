@@ -50,6 +50,7 @@ def run_examples(library: RuleLibrary, editions: Sequence[str], match: str = "")
 
 
 def check_examples(rules: BoundEdition, examples: Sequence[Example], report: ExampleReport) -> None:
+    rules.verify()
     roots = [term for bound in rules.checks.values() for term in bound.deciding_terms()]
     for term in reach(roots):
         if term.op == "if":

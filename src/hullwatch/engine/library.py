@@ -22,9 +22,16 @@ class Amendment:
 
 
 class RuleLibrary:
-    def __init__(self, folders: Sequence[Path] = (), stored: Mapping[str, str] | None = None):
+    def __init__(
+        self,
+        folders: Sequence[Path] = (),
+        stored: Mapping[str, str] | None = None,
+        *,
+        verified: bool = False,
+    ) -> None:
         """Users' `folders` before the packaged rules; or only the `stored` copy of a past run."""
         self.files = RuleFiles([*folders, packaged_rules()] if stored is None else [], stored)
+        self._verified = verified
         self._infos: dict[str, EditionInfo] = {}
         self._loaded: dict[tuple[str, ...], BoundEdition] = {}
 
@@ -69,6 +76,9 @@ class RuleLibrary:
                     contracts_until=header.day("contracts_until") or info.contracts_until,
                 )
             rules = bind_edition(build_edition(info, stack))
+            # The packaged rules are verified by their tests, and a run's rules were when it ran.
+            if not self._verified and not all(map(self.files.is_packaged, stack.files)):
+                rules.verify()
             if overlays and overlays[-1].startswith("@"):
                 refuse_idle_additions(rules, stack, overlays[-1], inherited)
             self._loaded[key] = rules

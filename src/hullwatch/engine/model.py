@@ -92,6 +92,7 @@ class Edition:
     tables: Mapping[str, LookupTable] = field(default_factory=dict)
     quantities: Mapping[tuple[str, str], Quantity] = field(default_factory=dict)  # subject, name
     checks: Mapping[str, Check] = field(default_factory=dict)
+    subjects: Mapping[str, str] = field(default_factory=dict)  # the table each check judges
     files: Mapping[str, str] = field(default_factory=dict)  # the text it was read from
 
     @property

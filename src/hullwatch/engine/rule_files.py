@@ -1,9 +1,11 @@
 """Where rule files come from: folders, or the copy stored with a past run."""
 
 import codecs
+import os
 import posixpath
 import re
 from collections.abc import Mapping, Sequence
+from functools import cache
 from importlib.resources import files
 from pathlib import Path
 
@@ -16,8 +18,9 @@ _MARKS = {
 }
 
 
+@cache
 def packaged_rules() -> Path:
-    return Path(str(files("hullwatch.rules")))
+    return Path(str(files("hullwatch.rules"))).resolve()
 
 
 class RuleFiles:
@@ -27,6 +30,7 @@ class RuleFiles:
         self._folders = [folder for folder in folders if folder.is_dir()]
         self._texts = dict(stored or {})
         self._mounts: dict[str, Path] = {}
+        self._packaged: set[str] = set()
 
     def mount(self, path: Path) -> str:
         """Make a file outside the folders, and the tables beside it, readable by name."""
@@ -62,6 +66,9 @@ class RuleFiles:
         unused = re.compile(r"^(@|drafts/)|(^|/)\.|/coverage/|\.examples\.yaml$")
         return {name: self.read(name) for name in sorted(found) if not unused.search(name)}
 
+    def is_packaged(self, name: str) -> bool:
+        return name in self._packaged
+
     def exists(self, name: str) -> bool:
         return name in self._texts or self._locate(name) is not None
 
@@ -73,6 +80,8 @@ class RuleFiles:
                 raise RuleError(cause) if wanted_by is None else fault(wanted_by, cause)
             if path.stat().st_size > MAX_CHARACTERS:
                 raise RuleError(f"{label}:1: larger than {MAX_CHARACTERS:,} bytes")
+            if not name.startswith("@") and str(path).startswith(f"{packaged_rules()}{os.sep}"):
+                self._packaged.add(name)
             content = path.read_bytes()
             marked = (name for mark, name in _MARKS.items() if content.startswith(mark))
             encoding = next(marked, "utf-8-sig")

@@ -58,13 +58,11 @@ class Assessment:
     def findings(
         self, checks: Iterable[str] | None = None, *, values: bool = False
     ) -> pl.DataFrame:
-        chosen = [
-            self.rules.checks[name] for name in (self.rules.checks if checks is None else checks)
-        ]
+        subjects = self.rules.edition.subjects
         parts = [
-            self._check_findings(bound, values)
-            for bound in chosen
-            if self.frames.height(bound.check.subject)
+            self._check_findings(self.rules.checks[name], values)
+            for name in (self.rules.checks if checks is None else checks)
+            if self.frames.height(subjects[name])
         ]
         return pl.concat([empty_findings(values=values), *parts], rechunk=False)
 
@@ -219,7 +217,9 @@ class Assessment:
                 if term.op == "quantity" and term.type != "series":
                     seen = self.seen_from(subject, term, group["row"])
                     if seen is not None and seen.null_count() < len(seen):
-                        rounded = seen.round(SHOWN_DECIMALS) if term.type == "number" else seen
+                        rounded = (
+                            seen.round_sig_figs(SHOWN_FIGURES) if term.type == "number" else seen
+                        )
                         columns[term.detail.name] = rounded.to_list()
             for number, row in enumerate(group["row"]):
                 named = {n: c[number] for n, c in columns.items() if c[number] is not None}

@@ -26,8 +26,8 @@ def assess_workspace(
 ) -> Run:
     """Assesses the ships whose data or rules have changed. If none have, the last run stands."""
     workspace.require()
-    files = workspace.library().files.everything()
-    library, choice = RuleLibrary(stored=files), RuleChoice(edition=edition, as_of=as_of)
+    library, choice = workspace.library(), RuleChoice(edition=edition, as_of=as_of)
+    files = library.files.everything()
     with workspace.write() as db, db.transaction():
         view, last = FleetView(db, as_of=as_of), last_run(db)
         if last is None and not view.ships.height:

@@ -66,7 +66,7 @@ def ingest_paths(
     ingest_one: Callable[..., Receipt] | None = None,
 ) -> list[Receipt]:
     """`ingest_one` lets a flow put its task in the place of `ingest_file`."""
-    with gather_inputs(paths, options) as files:
+    with gather_inputs(paths, options) as files, workspace.write():
         if supersedes and len(files) > 1:
             raise HullwatchError("--supersedes goes with one corrected file")
         receipts = []
@@ -74,7 +74,7 @@ def ingest_paths(
             progress(f"Ingesting {file.name}", number, len(files))
             step = ingest_one or ingest_file
             receipts.append(step(workspace, file, options, supersedes=supersedes, again=again))
-    reread = {receipt.sha256: receipt for receipt in ingest_waiting(workspace)}
+        reread = {receipt.sha256: receipt for receipt in ingest_waiting(workspace)}
     return [reread.pop(receipt.sha256, receipt) for receipt in receipts] + list(reread.values())
 
 

@@ -1,6 +1,6 @@
 """The workspace's format. A released step never changes: add the next one."""
 
-from duckdb import DuckDBPyConnection
+from duckdb import CatalogException, DuckDBPyConnection
 
 # Input tables are not listed here. Each is made in the schema `fleet` when its first rows come,
 # and gains a column when a file first gives it.
@@ -103,10 +103,10 @@ MIGRATIONS = [_FIRST_FORMAT]
 
 
 def format_version(db: DuckDBPyConnection) -> int:
-    marked = "SELECT 1 FROM duckdb_tables() WHERE table_name = 'workspace_format'"
-    if not db.execute(marked).fetchall():
+    try:
+        return int(db.execute("SELECT version FROM workspace_format").fetchall()[0][0])
+    except CatalogException:
         return 0
-    return int(db.execute("SELECT version FROM workspace_format").fetchall()[0][0])
 
 
 def migrate(db: DuckDBPyConnection) -> None:

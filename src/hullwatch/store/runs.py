@@ -52,7 +52,7 @@ def keep_rules(db: Database, files: Mapping[str, str]) -> str:
 
 def kept_rules(db: Database, sha256: str) -> RuleLibrary:
     files = db.value("SELECT files FROM rule_sets WHERE sha256 = ?", sha256)
-    return RuleLibrary(stored=json.loads(files))
+    return RuleLibrary(stored=json.loads(files), verified=True)
 
 
 def _assessed_sql(run_id: int) -> str:
