@@ -9,7 +9,7 @@ roles:
   - [voluntary_addition_mm, '^vol(untary)? ']
   - [renewal_mm, '^(renewal|ren|t ren|min\w* (allow\w*|alwb)) ?(th|mm|$)']
   - [as_built_mm, '^(org|orig|original|as ?built)\b']
-  - [gauged_mm, '^(gauged|gaug|measured|actual)( (thk|thickness|mm|in|inch|inches|p|s|port|stbd|starboard|b ?\d?|fwd|forward|aft))*$']
+  - [gauged_mm, '^(gauged|gaug|measured|actual|readings?)( (thk|thickness|mm|in|inch|inches|p|s|port|stbd|starboard|b ?\d?|fwd|forward|aft))*$']
   - [position, '^plate position']
   - [letter, '^(no or letter|no letter|number or letter|letter|item( no)?|plate no)$']
   - [name, '^(strake( position)?|structural (member|component)|description|member|frame( no| number)?$)']

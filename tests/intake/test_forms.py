@@ -299,3 +299,21 @@ def test_a_survey_of_several_days_is_dated_by_the_last(read):
 )
 def test_different_members_keep_different_names(one, other):
     assert standard_name(one) != standard_name(other)
+
+
+def test_a_header_whose_merged_cells_were_filled_in(read):
+    sheet = """
+LOCATION OF STRUCTURE|Aft
+|Description|Org. thk.|Gauged|Gauged|Diminution P
+|Description|Org. thk.|P|S|Diminution P
+|Floor|10|9|8|10
+"""
+    outcome = read({"Cover": COVER, "TM6": table(sheet)})
+    assert readings(outcome) == {("Aft, Floor P", None): 9, ("Aft, Floor S", None): 8}
+    assert outcome.rejects == []
+
+
+def test_a_sister_ships_number_left_on_the_form_is_caught(read):
+    outcome = read({"Cover": COVER, "TM1": table(TM1.replace("KESTREL", "PATROL"))})
+    assert outcome.counts == (7, 7, 0)
+    assert {reject["cause"] for reject in outcome.rejects} == {"two_ships"}

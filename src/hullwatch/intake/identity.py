@@ -75,6 +75,15 @@ def _resolve(names: pl.DataFrame, known: pl.DataFrame, table: Table) -> pl.DataF
     )
 
 
+def _with_rival(names: pl.DataFrame, known: pl.DataFrame) -> pl.DataFrame:
+    """Adds `rival`, the ship that the row's name or id points to, as on a sister ship's form."""
+    by_name = _look_up(pl.col("other_text"), known, "name")
+    by_id = _look_up(pl.col("id_text"), known, "ship_id")
+    key = pl.col("key")
+    rival = pl.when(by_id != key).then(by_id).when(by_name != key).then(by_name)
+    return names.with_columns(rival=pl.when(key.is_in(known["ship"].implode())).then(rival))
+
+
 def identify(
     rows: pl.DataFrame, table: Table, ships: pl.DataFrame
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
@@ -84,7 +93,11 @@ def identify(
         label: clean_text(pl.col(name)) if name in written else pl.lit(None, pl.String)
         for label, name in zip(("imo_text", "id_text", "other_text"), IDENTITY, strict=True)
     }
-    names = rows.select(written).unique().with_columns(**texts)
+    # A ship's rows mostly stand together, so only the first of each run is looked up.
+    changes = pl.any_horizontal(pl.col(written).ne_missing(pl.col(written).shift()))
+    starts = rows.select(changes).to_series().scatter(0, True)
+    runs = rows.select(written).filter(starts)
+    names = runs.unique().with_columns(**texts)
     names = names.with_columns(pl.col("imo_text").replace("0", None))
     known = pl.concat(
         [pl.DataFrame(schema=dict.fromkeys((*IDENTITY, "name"), pl.String)), ships],
@@ -97,13 +110,16 @@ def identify(
         # The value set may not be empty, and no ship has a blank key.
         wanted = known["ship"].filter(known["ship"].is_in(names["key"].implode()))
         suite["known"] = gate.in_set("key", ["", *wanted])
-    failed = gate.failures(names.select("key"), suite)
-    rows = rows.join(
-        names.select(*written, "_name"), on=written, nulls_equal=True, maintain_order="left"
+        names = _with_rival(names, known)
+        suite["one_ship"] = gate.equal("key", "rival")
+    failed = gate.failures(
+        names.select("key", pl.selectors.by_name("rival", require_all=False)), suite
     )
-    found = _faults(rows.select("_id", "_name"), names, failed, written[0])
-    name = rows["_name"]
-    rows = rows.drop(*written, "_name").with_columns(ship=names["key"].gather(name))
+    name = runs.join(
+        names.select(*written, "_name"), on=written, nulls_equal=True, maintain_order="left"
+    )["_name"].gather(starts.cum_sum() - 1)
+    found = _faults(rows.select("_id", _name=name), names, failed, written[0])
+    rows = rows.drop(written).with_columns(ship=names["key"].gather(name))
     if table.name == SHIPS:
         # A file that names a held ship in one way does not take its other number away.
         held = names.join(
@@ -153,6 +169,14 @@ def _faults(
                 not_imo + ". The ship is known by its id, " + pl.col("id_text"),
                 "doubt",
                 "imo",
+            ),
+            faults(
+                rows_of(names[failed.get("one_ship", []), :]),
+                first_column,
+                key,
+                "The row names two ships: the name or id beside this belongs to " + pl.col("rival"),
+                "row",
+                "two_ships",
             ),
             faults(
                 rows_of(unknown),

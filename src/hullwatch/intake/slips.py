@@ -49,6 +49,12 @@ def _as_built_changes(rows: pl.DataFrame, earlier: pl.DataFrame) -> pl.DataFrame
     history = pl.concat([_history(rows), _history(earlier)])
     as_built = pl.col("as_built_mm")
     history = history.with_columns(_element=pl.struct(_ELEMENT).hash())
+    stated = history.select("_element", "as_built_mm").drop_nulls()
+    if (
+        stated["_element"].n_unique()
+        == (stated["_element"] ^ stated["as_built_mm"].hash()).n_unique()
+    ):
+        return all_faults([])
     spread = history.group_by("_element").agg(spread=as_built.max() - as_built.min())
     varying = spread.filter(pl.col("spread") > 0)["_element"]
     if varying.is_empty():

@@ -1,6 +1,7 @@
 """The firm's own diminution columns, worked out again."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from statistics import fmean
 
 from hullwatch.intake.forms.blocks import Block, FormColumn
@@ -44,7 +45,10 @@ def differences(block: Block, reading: FormColumn, row: int, cells: Sequence[str
                 assert base is not None
                 stated = figure(cells[column.index])
                 worked = sign * (thickness - base) * (100 / base if column.unit == "%" else 1)
-                if stated is not None and not _agrees(stated, worked, column, bool(prefix)):
+                # A heading with no unit may be in either.
+                forms = [(worked, column)]
+                forms += [] if column.unit else [(worked * 100 / base, replace(column, unit="%"))]
+                if stated is not None and not any(_agrees(stated, *form) for form in forms):
                     unit = column.unit or "mm"
                     found.append(
                         f"the form gives a {prefix.replace('_', ' ')}{what} of {stated:g} {unit} "
@@ -54,16 +58,17 @@ def differences(block: Block, reading: FormColumn, row: int, cells: Sequence[str
     return found
 
 
-def _agrees(stated: float, worked: float, column: FormColumn, is_mean: bool) -> bool:
+def _agrees(stated: float, worked: float, column: FormColumn) -> bool:
     is_loss = column.role in ("diminution", "mean_diminution")
     if is_loss and stated == 0 and worked < 0:
         return True  # a plate over its as-built thickness is commonly shown as no loss
+    is_mean_share = column.role == "mean_diminution" and column.unit == "%"  # of rounded shares
     # A cell formatted as a percentage holds the fraction.
     forms = [stated, round(stated * 100, 6)] if column.unit == "%" else [stated]
     for value in forms:
         rounding = _ROUNDING_MM
         if column.unit == "%":
             rounding = _ROUNDING_WHOLE_PCT if value.is_integer() else _ROUNDING_PCT
-        if abs(value - worked) <= rounding * (2 if is_mean and column.unit == "%" else 1):
+        if abs(value - worked) <= rounding * (2 if is_mean_share else 1):
             return True
     return False

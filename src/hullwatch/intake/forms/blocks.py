@@ -69,7 +69,7 @@ def find_blocks(lines: Sequence[Line]) -> list[Block]:
         if position < floor or not _is_anchor(cells):
             continue
         start, end = position, position + 1
-        while end < len(lines) and _is_subheading(lines[end][1]):
+        while end < len(lines) and _is_subheading(_new_cells(lines, end)):
             end += 1
         while start > max(floor, position - _MOST_ROWS_ABOVE) and _heads(lines, start - 1, end):
             start -= 1
@@ -77,6 +77,12 @@ def find_blocks(lines: Sequence[Line]) -> list[Block]:
         if len({column.role for column in columns} - {None}) > 1:
             blocks.append(Block(start, end, lines[start][0], columns))
     return blocks
+
+
+def _new_cells(lines: Sequence[Line], position: int) -> list[str]:
+    """Unmerging a header can leave its text in every row."""
+    pairs = zip(lines[position - 1][1], lines[position][1], strict=True)
+    return ["" if text == above else text for above, text in pairs]
 
 
 def _is_anchor(cells: Sequence[str]) -> bool:
@@ -104,8 +110,9 @@ def _heads(lines: Sequence[Line], position: int, end: int) -> bool:
     if not filled:
         return False
     first, text = filled[0]
-    is_covered = any(line[1][first] for line in lines[position + 1 : end])
-    if labels.is_labelled(text) and is_covered and not meaning("groups", text):
+    is_covered = any(line[1][first] not in ("", text) for line in lines[position + 1 : end])
+    cannot_head = is_covered or ":" in text or meaning("roles", text) != "name"
+    if labels.is_labelled(text) and cannot_head and not meaning("groups", text):
         return False
     cells = _with_frames_joined(lines[position][1])
     if any(map(has_figure, cells)):

@@ -258,7 +258,8 @@ def _is_strange_header(block: Block, cells: Sequence[str]) -> bool:
     ]
     has_as_built = any(column.role != GAUGED for column in worded)
     is_furniture = any(reads_as("furniture", text) for text in cells)
-    return len(worded) > 1 and has_as_built and not is_furniture and not any(map(has_figure, cells))
+    is_varied = len({cells[column.index] for column in worded}) > 1
+    return is_varied and has_as_built and not is_furniture and not any(map(has_figure, cells))
 
 
 def _is_furniture(block: Block, cells: Sequence[str]) -> bool:
