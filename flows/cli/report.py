@@ -1,6 +1,7 @@
 """`hullwatch report`."""
 
 from dataclasses import asdict
+from typing import Annotated
 
 import typer
 
@@ -20,6 +21,13 @@ def report(
     store: opt.Store = None,
     run_id: opt.RunId = None,
     as_of: opt.AsOf = None,
+    everything: Annotated[
+        bool, typer.Option("--all", help="Render every ship, changed or not.")
+    ] = False,
+    pdf: Annotated[
+        bool | None,
+        typer.Option("--pdf/--no-pdf", help="Default: PDFs for one ship or a fleet of up to 100."),
+    ] = None,
     output: opt.OutputFormat = Format.table,
 ) -> None:
     """Render the latest assessment and publish it."""
@@ -32,9 +40,13 @@ def report(
             ship=ship,
             run_id=run_id,
             as_of=as_of,
+            everything=everything,
+            pdf=pdf,
             progress=progress,
         )
     if output == Format.table:
+        rendered, unchanged = published.ships_rendered, published.ships_unchanged
+        say(f"Rendered {rendered:,} ship(s); {unchanged:,} unchanged.")
         say(f"Open {published.address}")
     else:
         print_records([asdict(published)], output, list(asdict(published)))

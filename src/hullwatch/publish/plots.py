@@ -71,6 +71,7 @@ def bars(
     series: Sequence[tuple[str, str, Sequence[float]]],
     unit: str,
     caption: str,
+    across: str = "",
 ) -> Plot:
     """Stacked columns. Each series is its name, its tone ("" for none) and a value a label."""
 
@@ -85,11 +86,11 @@ def bars(
         for place, total in enumerate(totals):
             axes.text(place, total, f"{total:,.0f}" if total else "", ha="center", va="bottom")
         axes.set_xticks(range(len(labels)), [plot_text(label) for label in labels])
-        axes.set(ylabel=unit, ylim=(0, 1.12 * max([*totals, 1])))
+        axes.set(xlabel=across, ylabel=unit, ylim=(0, 1.12 * max([*totals, 1])))
         axes.locator_params(axis="y", integer=True, nbins=5)
         axes.grid(axis="x", visible=False)
 
-    return draw(paint, caption, 2.6)
+    return draw(paint, caption)
 
 
 def plot_text(text: str, most: int = 34) -> str:
