@@ -9,7 +9,7 @@
 #let colours(tone) = tones.at(tone, default: ("#17466b", "#f4f6f8")).map(rgb)
 #let strong-colours(tone) = if tone == "fail" { (white, colours(tone).first()) } else { colours(tone) }
 #let marked(tone, body) = if tone == "" { body } else [#text(font: "DejaVu Sans", data.marks.at(tone))~#body]
-#let small(body) = text(size: 7pt, fill: soft, weight: "regular", body)
+#let small(body) = text(size: 6.6pt, fill: soft, weight: "regular", body)
 #let owner = if data.company == "" { "Hullwatch" } else { data.company }
 
 #set document(title: report.title + " · " + report.kind, author: owner)
@@ -52,16 +52,16 @@
 
 #let show-table(it) = {
   let is-map = it.look == "map"
-  set text(size: if it.look == "list" { 7.8pt } else { 7pt })
-  set par(leading: 0.6em)
-  set table.cell(breakable: it.look == "working")
+  set text(size: if it.look == "list" { 7.4pt } else { 7pt })
+  set par(leading: if it.look == "working" { 0.4em } else { 0.6em })
+  set table.cell(breakable: false)
   block(breakable: not is-map or it.rows.len() > 30, table(
     columns: it.columns.map(column => if is-map { auto } else { column.width * 1fr }),
     align: (x, _) => if is-map and x > 0 { center } else if it.columns.at(x).numeric { right } else { left },
     stroke: if is-map { 1pt + white } else { (_, _) => (bottom: 0.4pt + rule) },
     fill: (_, y) => if y == 0 { wash },
-    inset: (x: if is-map and it.columns.len() < 14 { 7pt } else { 3pt }, y: 3.8pt),
-    table.header(..it.columns.map(column => text(size: 7pt, fill: soft, weight: "bold", column.title))),
+    inset: (x: if is-map and it.columns.len() < 14 { 7pt } else { 3pt }, y: if it.look == "working" { 2.6pt } else { 3.8pt }),
+    table.header(..it.columns.map(column => text(size: 6.8pt, fill: soft, weight: "bold", column.title))),
     ..it.rows.flatten().map(if is-map { map-cell } else { written }),
   ))
   if it.note != "" { par(small(it.note)) }

@@ -58,12 +58,12 @@ class RuleFiles:
         return sorted(found)
 
     def everything(self) -> dict[str, str]:
-        """The text of every file that an assessment could read, for storing with a run."""
+        """The text of every file that an assessment or its report reads, for storing with a run."""
         found = set(self._texts)
         for root in self._folders:
             paths = (path for path in root.glob("*/**/*") if path.suffix in (".yaml", ".csv"))
             found.update(path.relative_to(root).as_posix() for path in paths)
-        unused = re.compile(r"^(@|drafts/)|(^|/)\.|/coverage/|\.examples\.yaml$")
+        unused = re.compile(r"^(@|drafts/)|(^|/)\.|\.examples\.yaml$")
         return {name: self.read(name) for name in sorted(found) if not unused.search(name)}
 
     def is_packaged(self, name: str) -> bool:

@@ -92,6 +92,8 @@ class Assessment:
         """The row behind a finding. For a group, one of those that gave it its status."""
         ships = self.frames.rows(bound.check.subject)["ship"]
         rows: list[int] = ((self.labels(bound) == subject) & (ships == ship)).arg_true().to_list()
+        if len(rows) == 1:
+            return rows[0]
         return next((row for row in rows if self.outcome(bound, row).status == status), rows[0])
 
     def named_terms(self, outcome: Outcome) -> list[Term]:

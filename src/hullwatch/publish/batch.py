@@ -44,6 +44,11 @@ class ReportSet:
         return RuleChoice(self.run.edition, as_of=self.as_of)
 
     @property
+    def day(self) -> date:
+        """The report's own "today". Never the clock's, or it could not be made again."""
+        return self.as_of or self.run.started_at.date()
+
+    @property
     def stamp(self) -> str:
         as_of = f", as of {self.as_of}" if self.as_of else ""
         when = f"{self.run.started_at:%Y-%m-%d %H:%M} UTC"

@@ -13,16 +13,17 @@ from hullwatch.publish.wording import (
     COMPARISON_SIGNS,
     TONE_LABELS,
     Finding,
+    authority_tags,
     counted,
     numbers_apart,
-    status_cell,
     unit_text,
+    with_tenths,
 )
 from hullwatch.schema import load_schemas
 
-ACTIONS_OF_A_CHECK = 8
+FAILURES_OF_A_CHECK, OTHER_ACTIONS_OF_A_CHECK = 20, 6
 FINDINGS_OF_A_CHECK = 2  # up to this many are all listed; of more, the most urgent
-PRINTED_WORKINGS_OF_A_CHECK = 2
+ONE_LINE_CHARACTERS = 62
 STEPS_SHOWN = 60
 
 _ACTIONS = {
@@ -39,10 +40,11 @@ _ACTIONS = {
     "refer": ("To refer to the society", "The rules held give no verdict on these."),
 }
 _COLUMNS = (
-    *(Column("Status", 1.45), Column("Requirement", 3.5), Column("Part", 2.1)),
-    *(Column("Required", 1.55, True), Column("Actual", 1.4, True), Column("Clause", 2.2)),
+    *(Column("Status", 1.5), Column("Requirement", 3.5), Column("Part", 2.2)),
+    *(Column("Required", 1.65, True), Column("Actual", 1.5, True)),
+    *(Column("Clause", 2.5), Column("Rests on", 1.3)),
 )
-_STEP_COLUMNS = (Column("Quantity", 2.8), Column("Working", 4.6), Column("Source", 2.4))
+_STEP_COLUMNS = (Column("Quantity", 3.4), Column("Working", 4.6), Column("Source", 2.2))
 
 
 @dataclass
@@ -66,12 +68,13 @@ class FindingTables:
             if found.is_empty():
                 continue
             ranked = found.with_columns(rank=pl.int_range(pl.len()).over("check"))
-            shown = ranked.filter(pl.col("rank") < ACTIONS_OF_A_CHECK)
+            most = FAILURES_OF_A_CHECK if tone == "fail" else OTHER_ACTIONS_OF_A_CHECK
+            shown = ranked.filter(pl.col("rank") < most)
             rows = [
-                self._row(finding, printed=finding["rank"] < PRINTED_WORKINGS_OF_A_CHECK)
+                self._row(finding, printed=finding["rank"] == 0)
                 for finding in shown.iter_rows(named=True)
             ]
-            left_out = ranked.filter(pl.col("rank") >= ACTIONS_OF_A_CHECK)
+            left_out = ranked.filter(pl.col("rank") >= most)
             rest = left_out.group_by("title", maintain_order=True).len().rows()
             note = " ".join(
                 f"{count:,} more of “{title}” in the workbook." for title, count in rest
@@ -114,7 +117,7 @@ class FindingTables:
             Text(f"The working of a finding that is not here: {command}", small=True),
             *urgent,
             *(
-                Fold(Cell(title, counted(len(folds), "working")), folds, printed=False)
+                Fold(Cell(f"Others: {title}", counted(len(folds), "working")), folds, printed=False)
                 for title, folds in sorted(others.items())
             ),
         ]
@@ -125,12 +128,13 @@ class FindingTables:
         required, actual = _figures(finding)
         surveyed = f"Surveyed {finding['survey_date']}" if finding["survey_date"] else ""
         return [
-            status_cell(finding),
+            Cell(TONE_LABELS[finding["tone"]], tone=finding["tone"]),
             Cell(finding["title"] or finding["check"], _remark(finding), link=f"#{cited.anchor}"),
             Cell(_part(finding), among or surveyed),
             required,
             actual,
-            Cell(finding["clause"], finding["edition"]),
+            Cell(finding["clause"], finding["edition"] if len(self._dossier.parts) > 1 else ""),
+            Cell("", tags=authority_tags(finding["force"], finding["basis"])),
         ]
 
     def _working(self, cited: _Cited) -> Fold:
@@ -159,6 +163,8 @@ def _figures(finding: Finding) -> tuple[str, str]:
         return "yes", {"pass": "yes", "fail": "no"}.get(finding["status"], "")
     required, actual = numbers_apart(finding["required"], finding["actual"])
     unit = unit_text(finding["unit"])
+    if unit == "mm":
+        required, actual = with_tenths(required), with_tenths(actual)
     return required and f"{sign} {required} {unit}".strip(), actual and f"{actual} {unit}".strip()
 
 
@@ -186,7 +192,8 @@ def _step_row(step: Step) -> list[Cell | str]:
     sides = _distinct([step.formula, step.numbers, show_value(step.value)])
     because = f"since {'; '.join(step.because)}" if step.because else ""
     source = ", ".join(_distinct([step.clause, step.source]))
-    return [Cell(step.name, step.title), Cell("= " + "\n= ".join(sides), because), source]
+    equals = " = " if len(" = ".join(sides)) <= ONE_LINE_CHARACTERS else "\n= "
+    return [Cell(step.name, step.title), Cell("= " + equals.join(sides), because), source]
 
 
 def _distinct(texts: Iterable[str]) -> list[str]:

@@ -78,7 +78,9 @@ def _ship_sheet(ships: Sequence[ShipSummary]) -> pl.DataFrame:
     schema = dict.fromkeys(texts, pl.String()) | dict.fromkeys(
         [*TONE_LABELS, "elements_under_limit"], pl.Int64()
     )
-    return pl.DataFrame(rows, schema, orient="row").cast({"last_gauged": pl.Date})
+    return pl.DataFrame(rows, schema, orient="row").with_columns(
+        pl.col("last_gauged").str.to_date("%Y-%m-%d")
+    )
 
 
 def _json(content: Mapping[str, Any]) -> bytes:

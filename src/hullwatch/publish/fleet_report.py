@@ -73,7 +73,6 @@ def fleet_report(
     """`ships` come in order of urgency."""
     counts = Counter(tone for ship in ships for tone in standings(ship))
     pages = {"Data quality": "data-quality.html", "Workbook": "fleet.xlsx", "JSON": "fleet.json"}
-    year = (reports.as_of or reports.run.started_at).year
     return Report(
         kind="Fleet report",
         title=f"Fleet of {counted(len(ships), 'ship')}",
@@ -86,7 +85,7 @@ def fleet_report(
         sections=[
             Section("ships", "Ships", [_ship_table(ships)]),
             Section("changes", "What changed", _changes(changes, {s["ship"]: s for s in ships})),
-            Section("renewals", "Renewals coming due", _renewals(ships, year)),
+            Section("renewals", "Renewals coming due", _renewals(ships, reports.day.year)),
             Section("record", "Record", [Facts(reports.about(editions), wide=True)]),
         ],
         stamp=reports.stamp,

@@ -1,8 +1,9 @@
 """The hull's condition from its gaugings: by space, on a map, over time, and what to renew."""
 
 import re
+from collections.abc import Mapping
 from datetime import date, timedelta
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import polars as pl
 
@@ -11,7 +12,7 @@ from hullwatch.analysis.repairs import repair_list
 from hullwatch.publish.document import Block, Cell, Column, Heading, Plot, Plots, Table, Text
 from hullwatch.publish.dossier import Dossier
 from hullwatch.publish.plots import ACCENT, INK, TONE_COLOURS, bars, draw, plot_text
-from hullwatch.publish.wording import TONE_LABELS, counted, number, tone_of, words
+from hullwatch.publish.wording import TONE_LABELS, counted, number, tone_of, with_tenths, words
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -47,10 +48,12 @@ def hull_condition(dossier: Dossier) -> list[Block]:
 
 
 def repairs_of(dossier: Dossier) -> pl.DataFrame:
-    return repair_list(dossier.history, dossier.forecasts, _docking(dossier))
+    repairs = repair_list(dossier.history, dossier.forecasts, _docking(dossier))
+    due = pl.when(pl.col("urgency") != "now").then("renewal_due")
+    return repairs.sort("urgency", due, "space", "element", nulls_last=True)
 
 
-def repair_blocks(dossier: Dossier, repairs: pl.DataFrame) -> list[Block]:
+def repair_blocks(dossier: Dossier, repairs: pl.DataFrame, today: date) -> list[Block]:
     if dossier.readings.is_empty():
         return []
     docking = _docking(dossier)
@@ -68,14 +71,18 @@ def repair_blocks(dossier: Dossier, repairs: pl.DataFrame) -> list[Block]:
     lead = f"{counted(now.height, 'element')} under the renewal limit{_steel(now)}. "
     later = repairs.filter(pl.col("urgency") != "now")
     lead += f"{later.height:,} more{_steel(later)} may reach it by {horizon}.{caveat}"
-    columns = [Column("When", 1.7), Column("Element", 3.6)]
+    columns = [Column("When", 2.3), Column("Element", 3.1), Column("Space", 2.1)]
     columns += [Column(f"{name}, mm", 1.2, True) for name in ("As built", "Gauged", "Limit")]
     columns += [Column("Steel, t", 1, True)]
     rows = [
         [
-            _when(row["urgency"], row["renewal_due"], row["renewal_earliest"], row["basis"]),
-            Cell(row["element"], words(row["space"])),
-            *(number(row[name]) for name in ("as_built_mm", "gauged_mm", "renewal_mm")),
+            _when(row, today),
+            row["element"],
+            words(row["space"]),
+            *(
+                with_tenths(number(row[name]))
+                for name in ("as_built_mm", "gauged_mm", "renewal_mm")
+            ),
             number(row["weight_t"], 3),
         ]
         for row in repairs.head(REPAIRS_SHOWN).iter_rows(named=True)
@@ -104,13 +111,17 @@ def _steel(repairs: pl.DataFrame) -> str:
     return f" ({at_least}{number(float(weights.sum()), 3)} t of steel)" if weights.count() else ""
 
 
-def _when(urgency: str, due: date | None, earliest: date | None, basis: str) -> Cell:
-    tags = ["Reference"] if basis == "reference" else []
-    if urgency == "now":
-        return Cell("Review" if tags else "Renew", tone=tone_of("fail", basis=basis), tags=tags)
-    return Cell(
-        f"By {due:%b %Y}" if urgency == "by_docking" else f"Perhaps {earliest:%Y}", tags=tags
-    )
+def _when(repair: Mapping[str, Any], today: date) -> Cell:
+    tags = ["Reference"] if repair["basis"] == "reference" else []
+    if repair["urgency"] == "now":
+        return Cell(
+            "Review" if tags else "Renew", "", tone_of("fail", basis=repair["basis"]), "", tags
+        )
+    if repair["urgency"] == "possibly":
+        return Cell(f"Perhaps from {repair['renewal_earliest']:%Y}", tags=tags)
+    if repair["renewal_due"] <= today:
+        return Cell(f"Was due {repair['renewal_due']:%b %Y}", tone="monitor", tags=tags)
+    return Cell(f"By {repair['renewal_due']:%b %Y}", tags=tags)
 
 
 def _rest(count: int) -> str:
@@ -141,7 +152,7 @@ def _by_space(readings: pl.DataFrame) -> Table:
         ]
         for space, tone, *counts, mean, worst in spaces.head(SPACES_SHOWN).rows()
     ]
-    columns = [Column("Space", 3), Column("Worst point", 1.6)]
+    columns = [Column("Space", 3), Column("Against renewal limit", 1.9)]
     columns += [Column(title, 1.1, True) for title in titles]
     return Table(columns, rows, _rest(spaces.height - SPACES_SHOWN).strip())
 

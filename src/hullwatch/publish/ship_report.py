@@ -1,6 +1,7 @@
 """One ship's report: verdict first, evidence under it."""
 
 from collections.abc import Mapping
+from datetime import date
 from typing import Any
 
 import polars as pl
@@ -67,12 +68,18 @@ def ship_report(dossier: Dossier, repairs: pl.DataFrame, reports: ReportSet) -> 
     links = [("← Fleet", reports.fleet_page)] if reports.fleet_page else []
     links += [(label, reports.ship_key(dossier.ship, suffix)) for label, suffix in formats.items()]
     anchors = {"not_assessed": "#not-assessed", "pass": "#findings"}
-    subtitle = [identity, words(ship.get("ship_type")), society, reports.stamp.split(" · ")[0]]
+    subtitle = [
+        identity,
+        words(ship.get("ship_type")),
+        society,
+        *dossier.editions,
+        f"{reports.day}",
+    ]
     return Report(
         kind="Ship report",
         title=dossier.name,
         subtitle=" · ".join(filter(None, subtitle)),
-        verdict=_verdict(dossier),
+        verdict=_verdict(dossier, reports.day),
         tiles=[
             Tile(f"{count:,}", TONE_LABELS[tone], tone, anchors.get(tone, "#actions"))
             for tone, count in dossier.counts.items()
@@ -82,7 +89,7 @@ def ship_report(dossier: Dossier, repairs: pl.DataFrame, reports: ReportSet) -> 
             Section("particulars", "Particulars", [_particulars(dossier)]),
             Section("equipment", "Equipment", _equipment(dossier, tables)),
             Section("hull", "Hull condition", hull_condition(dossier)),
-            Section("repairs", "Repair list", repair_blocks(dossier, repairs)),
+            Section("repairs", "Repair list", repair_blocks(dossier, repairs, reports.day)),
             Section("strength", "Hull girder", _strength(dossier, tables)),
             Section("stability", "Stability", _stability(dossier, tables)),
             Section("not-assessed", "Not assessed", not_assessed(dossier) + _rejects(dossier)),
@@ -96,7 +103,7 @@ def ship_report(dossier: Dossier, repairs: pl.DataFrame, reports: ReportSet) -> 
     )
 
 
-def _verdict(dossier: Dossier) -> Cell:
+def _verdict(dossier: Dossier, today: date) -> Cell:
     counts = dossier.counts
     headlines = {
         "fail": f"Action needed: {counted(counts['fail'], 'failure')} against class requirements",
@@ -113,6 +120,11 @@ def _verdict(dossier: Dossier) -> Cell:
         notes.append(f"{counts['not_assessed']:,} cannot be until more data is given.")
     if dossier.readings.is_empty():
         notes.append("No thickness gaugings are on record.")
+    overdue = dossier.readings.filter(pl.col("status") != "fail", pl.col("renewal_due") <= today)
+    if elements := overdue["element"].n_unique():
+        notes.append(
+            f"By our forecast {counted(elements, 'element')} fell due for renewal since gauging."
+        )
     if aside := dossier.rejects.filter(pl.col("scope").is_in(["row", "cell"])).height:
         notes.append(
             f"{counted(aside, 'row or cell', 'rows or cells')} of its data could not be used."
@@ -151,12 +163,14 @@ def _equipment(dossier: Dossier, tables: FindingTables) -> list[Block]:
 
 
 def _strength(dossier: Dossier, tables: FindingTables) -> list[Block]:
-    plots, found = section_plots(dossier), dossier.findings.filter(table="hull_sections")
+    plots = section_plots(dossier)
+    found = dossier.findings.filter(table="hull_sections").drop_nulls("required")
     return [Plots(plots), tables.table(found)] if plots else []
 
 
 def _stability(dossier: Dossier, tables: FindingTables) -> list[Block]:
-    plots, found = gz_plots(dossier), dossier.findings.filter(table="loading_conditions")
+    plots = gz_plots(dossier)
+    found = dossier.findings.filter(table="loading_conditions").drop_nulls("required")
     return [Plots(plots), tables.table(found)] if plots else []
 
 

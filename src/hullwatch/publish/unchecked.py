@@ -51,7 +51,7 @@ def not_assessed(dossier: Dossier) -> list[Block]:
         columns = [
             Column("Input to supply", 4),
             Column("Findings", 1, True),
-            Column("It would settle", 5),
+            Column("Checks that wait for it", 5),
         ]
         blocks.append(Table(columns, rows, "A finding may wait for several inputs."))
     if unrecorded := _unrecorded(dossier):

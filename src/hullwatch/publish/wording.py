@@ -39,6 +39,11 @@ def numbers_apart(first: float | None, second: float | None) -> tuple[str, str]:
     return number(first, figures), number(second, figures)
 
 
+def with_tenths(text: str) -> str:
+    """Thicknesses are read to a tenth of a millimetre, so 8 is written 8.0."""
+    return f"{text}.0" if text.isdigit() and len(text) < 3 else text
+
+
 @cache
 def unit_text(unit: str | None) -> str:
     text = unit or ""

@@ -64,7 +64,7 @@ def read_quality(view: FleetView) -> DataQuality:
     counts = ["rows_read", "rows_stored", "rows_held", "rows_set_aside"]
     causes = view.db.frame(
         f"""SELECT scope, cause, count(*) AS count, min(reason) AS example FROM rejects
-            WHERE {_STANDING} GROUP BY ALL ORDER BY {_GRAVEST_SCOPE}, 3 DESC, 1, 2""",
+            WHERE {_STANDING} GROUP BY scope, cause ORDER BY {_GRAVEST_SCOPE}, 3 DESC, 1, 2""",
         _file_ids(view),
     )
     files = view.files.select(pl.col("name").alias("file"), "refused", *counts, "sha256")
