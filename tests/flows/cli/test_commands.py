@@ -99,7 +99,7 @@ def test_explanation_uses_the_rules_of_its_run(cli, fleet, write):
     cli("assess", "--rules", "own")
     own.unlink()
     (found,) = cli("explain", "1001013", "anchor.total_mass", "--format", "json").json
-    assert (found["edition"], found["required"]) == ("own", 2 * 1290)
+    assert (found["edition"], found["required"]) == ("own", 2 * 1440)
 
 
 def test_status_names_the_inputs_that_unlock_most(cli, write):
