@@ -64,6 +64,7 @@ def _print_details(answer: Answer, summary: Record) -> None:
     rows = [
         change
         | {
+            "check": change["check"] + f" ({change['force']})" * (change["force"] != "class"),
             "status": phrases.before_and_after(change["status_before"], change["status_after"]),
             "required": phrases.moved_figure(change["required_before"], change["required_after"]),
             "actual": change["actual_after"] and float(f"{change['actual_after']:.6g}"),

@@ -65,6 +65,11 @@ class Causes(Paths[RuleKey]):
         earlier = self._change.before.adopt(term)
         if earlier is term:
             return {}
+        if below and term.op == "lookup":  # a moved argument may stay in its row of a changed table
+            make = self._change.pool.make
+            pairs = ((earlier, make(earlier, term.args)), (make(term, earlier.args), term))
+            moved = self._either(*pairs)
+            below = {} if moved is None else within(below, moved)
         if (rule := rule_key(term)) and (rows := self._own_movement(term, earlier)) is not None:
             below = merged([below, {rule: rows}])
         if below and term.op in _ABSORBING:

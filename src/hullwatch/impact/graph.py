@@ -6,6 +6,7 @@ evaluated once. Notes and `show` are left out: they decide nothing, and tracing 
 
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import replace
+from functools import cached_property
 from typing import NamedTuple
 
 from hullwatch.engine.binding import BoundEdition
@@ -142,12 +143,17 @@ class RuleChange:
             if _meaning(before.checks.get(name)) != _meaning(after.checks.get(name))
         )
 
-    def tables(self) -> set[str]:
-        """The input tables that the reached checks need."""
-        sides, schemas = (self.before, self.after), load_schemas()
+    @cached_property
+    def terms(self) -> list[Term]:
+        """Those of the reached checks, on both sides."""
+        sides = (self.before, self.after)
         checks = [side.checks[n] for side in sides for n in self.reached if n in side.checks]
         roots = [term for c in checks for term in (*c.deciding_terms(), *c.per, *c.citations)]
-        terms = list(reach(roots))
+        return list(reach(roots))
+
+    def tables(self) -> set[str]:
+        """The input tables that the reached checks need."""
+        terms, schemas = self.terms, load_schemas()
         read = {table for subject in {term.subject for term in terms} for table in lineage(subject)}
         read |= {"checklist" for term in terms if term.op == "answer"}
         # A part that is only named in its child rows still gets findings.

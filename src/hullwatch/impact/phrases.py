@@ -32,9 +32,11 @@ _GOODS = {
 }
 # Requirements that are sizes, with the part that has them.
 _SIZES = {
-    "chain.diameter": ("Chain diameter", "cable"),
-    "mooring_line.strength": ("Mooring line strength", "line set"),
-    "tank.plating": ("Tank plating", "plate"),
+    "chain.diameter": ("Required chain diameter", "cable"),
+    "mooring_fitting.thickness": ("Required thickness under fittings", "member"),
+    "mooring_line.strength": ("Required mooring line strength", "line set"),
+    "sea_chest.thickness": ("Required sea chest plating", "chest"),
+    "tank.plating": ("Required tank plating", "plate"),
     "thickness.renewal": ("Renewal thickness", "reading"),
 }
 
@@ -74,6 +76,13 @@ def findings_in_words(summary: Record) -> Iterator[str]:
             f"{count:,} {STANDING_WORDS[name]}" for name, count in standings if count
         )
         yield f"Of those affected, under the new rules: {counts}."
+    if failing := summary["ships_by_outcome"]["newly_failing"]:
+        binding = summary["ships_failing_a_binding_rule"]
+        rest = " The others are not bound, or fail only guidance or a screen."
+        yield (
+            f"Newly failing a class rule that would bind them: {counted(binding, 'ship')}."
+            + (rest if binding < failing else "")
+        )
     if summary["ships_bound_before"] != summary["ships_bound_after"]:
         yield (
             f"By contract date and scope, the old rules bind {summary['ships_bound_before']:,} of "
@@ -84,7 +93,7 @@ def findings_in_words(summary: Record) -> Iterator[str]:
         - summary["ships_by_outcome"]["cannot_be_judged"]
     ):
         yield f"For {partly:,} of the affected ships, some findings cannot be judged."
-    for row in summary["consequences"]:
+    for row in sorted(summary["consequences"], key=lambda row: row["check"]):
         if row["raised"] or row["lowered"]:
             yield from _consequence(row)
 
@@ -138,9 +147,11 @@ def moved_figure(before: float | None, after: float | None) -> str:
 
 
 def distance(row: Record) -> str:
-    edge = "" if row["tips_at"] == "fail" else f" at {number(row['limit'])}"
-    target = "failing" if row["tips_at"] == "fail" else f"the {row['tips_at']}"
-    return f"{number(row['distance_pct'], 2)} % from {target}{edge}"
+    share = number(row["distance_pct"], 2)
+    if row["tips_at"] == "fail":
+        return f"{share} % from failing" if row["distance_pct"] else "on the limit"
+    lead = f"{share} % from" if row["distance_pct"] else "on the edge of"
+    return f"{lead} the {row['tips_at']}, at {number(row['limit'])}"
 
 
 def clauses(difference: Difference) -> str:

@@ -26,6 +26,7 @@ from hullwatch.publish.document import (
 from hullwatch.publish.wording import TONE_LABELS, counted, number, unit_text, words
 
 _LINES_OF_A_RULE = 12
+_ALSO = {"status_moved": "change status", "added": "added", "removed": "removed"}
 _OUTCOME_LABELS = {name: words(text) for name, text in phrases.OUTCOME_WORDS.items()}
 
 
@@ -36,15 +37,16 @@ def impact_report(
     parts = _Parts(study, summary, most_rows)
     sections = [Section("sweep", "Sweep", parts.sweep())]
     if not phrases.is_sweep_alone(summary):
-        sections += [
+        sections = [
             Section("summary", "In short", parts.in_short()),
+            *sections,
+            Section("previous", "Since the previous study", parts.previous()),
             Section("ships", "Ships", parts.ships()),
             Section("consequences", "Consequences", parts.consequences()),
             Section("causes", "Causes", parts.causes()),
             Section("unjudged", "Cannot be judged", parts.unjudged()),
             Section("tipping", "Nearest to tipping", parts.tipping()),
             Section("changes", "Findings that change", parts.changes()),
-            Section("previous", "Since the previous study", parts.previous()),
             Section("rules", "The change, clause by clause", parts.rule_changes()),
         ]
     sections.append(Section("record", "Record", [Facts(provenance(summary), wide=True)]))
@@ -134,20 +136,22 @@ class _Parts:
         return self._searchable(columns, rows, [s["outcome"] for s in listed], ships.height, note)
 
     def consequences(self) -> list[Block]:
-        titles = ("Ships", "Newly failing", "Newly passing", "Raised", "Lowered")
-        names = ("ships", "newly_failing", "newly_passing", "raised", "lowered")
+        titles = ("Ships", "Findings", "Newly failing", "Newly passing")
+        names = ("ships", "findings", "newly_failing", "newly_passing")
         columns = [Column("Check", 4), *(Column(title, 1.1, True) for title in titles)]
-        columns += [Column("Requirement moves by", 2.4, True), Column("Shortfall", 1.6, True)]
+        columns += [Column("Requirement moves by", 2.4, True), Column("Worst shortfall", 1.6, True)]
+        columns += [Column("Also", 2)]
         rows: list[list[Cell | str]] = [
             [
                 _check_cell(row),
                 *(f"{row[name]:,}" if row[name] else "" for name in names),
                 _measured(phrases.span(row), row) if row["raised"] or row["lowered"] else "",
-                _measured(number(row["shortfall"] or None), row),
+                _measured(number(row["greatest_shortfall"] or None), row),
+                ", ".join(f"{row[name]:,} {text}" for name, text in _ALSO.items() if row[name]),
             ]
             for row in self.summary["consequences"]
         ]
-        note = "Other counts than Ships are of findings. Shortfall: what the newly failing lack."
+        note = "Newly failing and passing count findings. The shortfall is of the newly failing."
         return [Table(columns, rows, note)] if rows else []
 
     def causes(self) -> list[Block]:
@@ -231,7 +235,7 @@ class _Parts:
             for item in found[: self.most_rows]
         ]
         columns = [Column("Rule", 3), Column("Before", 4), Column("After", 4)]
-        return [Table(columns, rows, _cut(len(rows), len(found)), searchable=True)] if rows else []
+        return [Table(columns, rows, _cut(len(rows), len(found)), "rules", True)] if rows else []
 
     def _searchable(
         self,
@@ -252,7 +256,7 @@ def _cut(shown: int, total: int) -> str:
 
 
 def _measured(figures: str, row: Record) -> str:
-    return f"{figures} {unit_text(row['unit'])}".strip() if figures else ""
+    return f"{figures} {unit_text(row['unit'])}".strip() if figures[-1:].isdigit() else figures
 
 
 def _ship_cell(row: Record) -> Cell:
@@ -278,6 +282,7 @@ def _status_cell(row: Record) -> Cell:
         TONE_LABELS.get(row[name], "No finding") for name in ("status_before", "status_after")
     )
     remarks = ["as before" if before == after else f"was {before.lower()}"]
+    remarks = remarks if row["status_before"] else ["new"]
     remarks += ["grandfathered"] if row["grandfathered"] else []
     remarks += [row["why"]] if row["why"] else []
     return Cell(
@@ -292,7 +297,7 @@ def _cause_cell(causes: Sequence[Record]) -> Cell:
         return f"{cause['name']} ({cause['clause']}) alone: {effect}"
 
     names = ", ".join(cause["name"] for cause in causes)
-    return Cell(names, "; ".join(map(alone, causes)) if causes[1:] else causes[0]["clause"])
+    return Cell(names, "\n".join(map(alone, causes)) if causes[1:] else causes[0]["clause"])
 
 
 def _rule_lines(lines: Sequence[str]) -> str:

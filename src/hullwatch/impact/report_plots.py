@@ -32,6 +32,7 @@ def breakdown_plots(summary: Record) -> list[Plot]:
         _breakdown(types, "By ship type"),
         _breakdown(summary["by_size"], "By rule length"),
         _breakdown(summary["by_age"], "By year of build"),
+        _breakdown(summary["by_standing"], "By whether the new rules would bind the ship"),
     ]
 
 

@@ -19,6 +19,7 @@ from hullwatch.schema import load_schemas
 
 UNAFFECTED = "unaffected"
 OUTCOMES = (*EFFECTS, UNAFFECTED)
+VALUES_IN_MEMORY = 200_000_000
 
 _PARTICULARS: Mapping[str, pl.DataType] = {
     **dict.fromkeys(("ship", "name", "society", "ship_type"), pl.String()),
@@ -92,6 +93,13 @@ class Examiner:
     def tables(self, ships: pl.DataFrame) -> list[str]:
         changes = [change for profile in _profiles(ships) for change in self.changes(profile)]
         return sorted({"ships"}.union(*(change.tables() for change in changes)))
+
+    def most_rows(self) -> int:
+        """How many rows one group may hold, since a column of each term stays in memory."""
+        kept = [t for t in self.changes(None)[0].terms if t.op not in ("literal", "arithmetic")]
+        # Tables of readings are far longer than the others.
+        weight = sum(1 if load_schemas()[term.subject].dated_by else 0.05 for term in kept)
+        return int(VALUES_IN_MEMORY / (1 + weight))
 
     def reached(self, ships: pl.DataFrame) -> list[str]:
         return sorted(

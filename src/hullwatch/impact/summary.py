@@ -41,6 +41,7 @@ def summarise(study: Study, previous: Study | None = None) -> Record:
         "ships_not_fully_judged": ships.filter(pl.col("unjudged") > 0).height,
         "ships_by_outcome": _counts(ships["outcome"], OUTCOMES),
         "affected_by_standing": _counts(ships.filter(AFFECTED)["standing_after"], STANDINGS),
+        "ships_failing_a_binding_rule": _failing_a_binding_rule(study),
         "ships_bound_before": ships.filter(standing_before="bound").height,
         "ships_bound_after": ships.filter(standing_after="bound").height,
         "changes": findings.filter("changed").height,
@@ -48,6 +49,7 @@ def summarise(study: Study, previous: Study | None = None) -> Record:
         "by_type": _breakdown(ships, pl.col("ship_type"), pl.col("ship_type")),
         "by_size": _breakdown(ships, _banded(length, _LENGTH_BANDS), length),
         "by_age": _breakdown(ships, _banded(year, _BUILD_BANDS), year),
+        "by_standing": _breakdown(ships, pl.col("standing_after"), pl.col("standing_after")),
         "consequences": _consequences(findings),
         "causes": _causes(findings),
         "data_needed": _data_needed(findings),
@@ -72,6 +74,12 @@ def nearest_to_tipping(study: Study) -> pl.DataFrame:
         "ship", "name"
     )
     return study.effects.tipping.join(holding, on="ship", maintain_order="left")
+
+
+def _failing_a_binding_rule(study: Study) -> int:
+    failures = study.effects.findings.filter(effect="newly_failing", force="class")
+    bound = study.effects.ships.filter(standing_after="bound")
+    return bound.join(failures, on="ship", how="semi").height
 
 
 def _counts(values: pl.Series, names: tuple[str, ...]) -> dict[str, int]:
@@ -111,7 +119,7 @@ def _judged_changes(findings: pl.DataFrame) -> pl.DataFrame:
 
 def _consequences(findings: pl.DataFrame) -> list[Record]:
     """For each check, in its own unit: how far requirements move, and what new failures lack."""
-    failing = pl.col("effect") == "newly_failing"
+    lack = (-pl.col("margin_after").filter(pl.col("effect") == "newly_failing")).clip(0)
     grouped = (
         _judged_changes(findings)
         .group_by("check", "unit")
@@ -125,7 +133,8 @@ def _consequences(findings: pl.DataFrame) -> list[Record]:
             least_change=_RISE.min(),
             greatest_change=_RISE.max(),
             net_change=pl.when(_RISE.count() > 0).then(_RISE.sum()),
-            shortfall=(-pl.col("margin_after").filter(failing)).clip(lower_bound=0).sum(),
+            shortfall=lack.sum(),
+            greatest_shortfall=lack.max(),
         )
     )
     rounded = grouped.with_columns(pl.col(pl.Float64).round(6) + 0.0)

@@ -53,7 +53,7 @@ def study_workspace(
         if stored := find_study(db, *identity):
             return Answer(stored, previous_study(db, stored), is_new=False)
         tables, parts, done = examiner.tables(ships), [], 0
-        for shard in view.shards(ships["ship"].to_list(), tables):
+        for shard in view.shards(ships["ship"].to_list(), tables, examiner.most_rows()):
             progress("Studying", done, ships.height)
             parts.append(examiner.study(view.fleet(shard, tables)))
             done += len(shard)

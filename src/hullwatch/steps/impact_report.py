@@ -67,7 +67,11 @@ def _workbook(study: Study, summary: Record) -> bytes:
         "ship", "subject", "check", "status_before", "required_before", "causes"
     )
     names = pl.col("causes").list.eval(pl.element().struct.field("name"))
-    groups = [{"by": by} | row for by in ("type", "size", "age") for row in summary[f"by_{by}"]]
+    groups = [
+        {"by": by} | row
+        for by in ("type", "size", "age", "standing")
+        for row in summary[f"by_{by}"]
+    ]
     listed = {
         "Sweep": summary["sweep"]["steps"] if summary["sweep"] else [],
         "Consequences": summary["consequences"],

@@ -95,7 +95,10 @@ class FleetView:
         return self._merged(table, ships).filter(~pl.col(UNREADABLE))
 
     def shards(
-        self, ships: Sequence[str] | None = None, tables: Sequence[str] | None = None
+        self,
+        ships: Sequence[str] | None = None,
+        tables: Sequence[str] | None = None,
+        most_rows: int = ROWS_IN_SHARD,
     ) -> Iterator[list[str]]:
         """The ships in groups whose rows, of all tables or of those named, fit in memory."""
         condition, parameters = among("ship", ships)
@@ -109,7 +112,7 @@ class FleetView:
         size = 0
         for ship in self.ships["ship"] if ships is None else sorted(ships):
             weight = sizes.get(ship, 0) + 50  # a ship has findings even with no readings
-            if shard and size + weight > ROWS_IN_SHARD:
+            if shard and size + weight > min(most_rows, ROWS_IN_SHARD):
                 yield shard
                 shard, size = [], 0
             shard.append(ship)
