@@ -5,9 +5,11 @@ from dataclasses import dataclass
 import polars as pl
 import pytest
 
+import hullwatch
 from hullwatch.engine.library import RuleLibrary
 from hullwatch.engine.verdicts import Assessment
 from hullwatch.flows.cli.main import main
+from hullwatch.schema import data_folder
 
 # No test may find real credentials or ask a metadata service for them.
 os.environ.update(
@@ -38,6 +40,14 @@ def assess(library):
         return Assessment(library.load(edition), fleet).findings(checks, values=values)
 
     return run
+
+
+@pytest.fixture(scope="session")
+def example_workspace(tmp_path_factory):
+    """The example fleet, ingested once for all tests. Copy it before writing to it."""
+    folder = tmp_path_factory.mktemp("example") / "hullwatch-workspace"
+    hullwatch.ingest(data_folder() / "example_fleet", workspace=folder)
+    return folder
 
 
 @dataclass

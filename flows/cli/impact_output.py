@@ -9,7 +9,7 @@ from rich.table import Table
 from rich.text import Text
 
 from hullwatch.impact import phrases
-from hullwatch.impact.comparison import EFFECTS
+from hullwatch.impact.comparison import EFFECTS, UNJUDGED
 from hullwatch.impact.differences import Difference
 from hullwatch.impact.summary import Record, as_json, summarise
 from hullwatch.steps.impact import Answer
@@ -68,7 +68,8 @@ def _print_details(answer: Answer, summary: Record) -> None:
             "status": phrases.before_and_after(change["status_before"], change["status_after"]),
             "required": phrases.moved_figure(change["required_before"], change["required_after"]),
             "actual": change["actual_after"] and float(f"{change['actual_after']:.6g}"),
-            "causes": [cause["name"] for cause in change["causes"]],
+            "causes": [cause["name"] for cause in change["causes"]]
+            + ["(cannot be judged)"] * (change["effect"] == UNJUDGED),
         }
         for change in changes.head(CHANGES_SHOWN).to_dicts()
     ]

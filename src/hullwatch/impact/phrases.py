@@ -58,6 +58,8 @@ def is_sweep_alone(summary: Record) -> bool:
 def headline(summary: Record) -> str:
     outcomes = summary["ships_by_outcome"]
     parts = [f"{summary['ships_affected']:,} of {counted(summary['ships'], 'ship')} affected"]
+    if outside := summary["affected_by_standing"]["out_of_scope"]:
+        parts[0] += f" ({outside:,} of them outside the book's scope)"
     parts += [
         f"{outcomes[name]:,} {OUTCOME_WORDS[name]}"
         for name in ("newly_failing", "newly_passing")
@@ -93,6 +95,11 @@ def findings_in_words(summary: Record) -> Iterator[str]:
         - summary["ships_by_outcome"]["cannot_be_judged"]
     ):
         yield f"For {partly:,} of the affected ships, some findings cannot be judged."
+    if provisional := summary["changes_not_judged"]:
+        yield (
+            f"Of the findings that cannot be judged, {provisional:,} move on the data as recorded. "
+            "They are listed with the changes."
+        )
     for row in sorted(summary["consequences"], key=lambda row: row["check"]):
         if row["raised"] or row["lowered"]:
             yield from _consequence(row)

@@ -45,6 +45,7 @@ def summarise(study: Study, previous: Study | None = None) -> Record:
         "ships_bound_before": ships.filter(standing_before="bound").height,
         "ships_bound_after": ships.filter(standing_after="bound").height,
         "changes": findings.filter("changed").height,
+        "changes_not_judged": findings.filter("changed", effect=UNJUDGED).height,
         "findings_by_effect": _counts(findings["effect"], EFFECTS),
         "by_type": _breakdown(ships, pl.col("ship_type"), pl.col("ship_type")),
         "by_size": _breakdown(ships, _banded(length, _LENGTH_BANDS), length),
