@@ -8,10 +8,11 @@ from fnmatch import fnmatchcase
 import polars as pl
 
 from hullwatch.engine.conditions import evaluate_condition
+from hullwatch.engine.findings import FindingSet
 from hullwatch.engine.frames import Fleet
 from hullwatch.engine.library import Amendment, RuleLibrary
 from hullwatch.engine.model import EditionInfo
-from hullwatch.engine.verdicts import BASIS, Assessment, empty_findings
+from hullwatch.engine.verdicts import BINDS, Assessment
 from hullwatch.schema import load_schemas
 
 FALLBACK_EDITION = "stated-limits"
@@ -37,6 +38,21 @@ class Part:
     checks: Sequence[str]
 
 
+def fleet_findings(
+    library: RuleLibrary,
+    fleet: Fleet,
+    choice: RuleChoice,
+    check_glob: str = "*",
+    *,
+    values: bool = False,
+) -> FindingSet:
+    found = (
+        part.assessment.finding_set(matching(part.checks, check_glob), values=values)
+        for part in plan_parts(library, fleet, choice)
+    )
+    return FindingSet.joined(found, values=values)
+
+
 def assess_fleet(
     library: RuleLibrary,
     fleet: Fleet,
@@ -45,11 +61,7 @@ def assess_fleet(
     *,
     values: bool = False,
 ) -> pl.DataFrame:
-    found = [
-        part.assessment.findings(matching(part.checks, check_glob), values=values)
-        for part in plan_parts(library, fleet, choice)
-    ]
-    return pl.concat([empty_findings(values=values), *found], rechunk=False)
+    return fleet_findings(library, fleet, choice, check_glob, values=values).written_out()
 
 
 def matching(checks: Sequence[str], glob: str) -> list[str]:
@@ -68,9 +80,8 @@ def plan_parts(library: RuleLibrary, fleet: Fleet, choice: RuleChoice) -> Iterat
                 overlays.append(choice.amendment.file)
             rules = library.load(edition_id, overlays)
             bound = binds(library, rules.edition.info, group, choice.as_of)
-            basis = pl.when(bound).then(pl.lit("binding")).otherwise(pl.lit("reference"))
             assessment = Assessment(
-                rules, {**fleet, "ships": group.with_columns(basis.alias(BASIS))}
+                rules, {**fleet, "ships": group.with_columns(bound.alias(BINDS))}
             )
             yield Part(assessment, [check for check in rules.checks if check not in earlier])
             earlier.update(rules.checks)

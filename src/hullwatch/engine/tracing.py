@@ -69,7 +69,7 @@ class Tracer:
                 self._forks[term] = self._find_forks(term)
             found.update(self._forks[term])
         for term in deciding:
-            _add_fork(found, self._evaluation.values(term))
+            add_fork(found, self._evaluation.values(term))
         return found
 
     def at(self, term: Term, row: int) -> Any:
@@ -230,7 +230,7 @@ class Tracer:
         if term.op == "carry":
             index = evaluation.frames.index(term.subject, args[0].subject)
             inner, found = self.forks(args), Forks()
-            _add_fork(found, _signature(inner)[index] if inner else is_known(index))
+            add_fork(found, _signature(inner)[index] if inner else is_known(index))
             return found
         if term.op in ("and", "or", "first"):
             conditions += args
@@ -238,23 +238,23 @@ class Tracer:
             conditions.append(args[0] if term.op == "if" else term)
         found = self.forks(args, conditions)
         if term.op in ("input", "answer", "lookup", "first"):
-            _add_fork(found, is_known(evaluation.values(term)))
+            add_fork(found, is_known(evaluation.values(term)))
         if term.op in ("quantity", "constant") and (given := evaluation.given(term)) is not None:
-            _add_fork(found, given)
-            _add_fork(found, is_known(evaluation.values(term)))
+            add_fork(found, given)
+            add_fork(found, is_known(evaluation.values(term)))
         elif term.op == "group":
             if inner := self.forks(args[:1]):
-                _add_fork(found, _signature(inner).gather(self._blocker(term)))
+                add_fork(found, _signature(inner).gather(self._blocker(term)))
         elif term.op == "procedure":
             evaluation.values(term)
-            _add_fork(found, evaluation.refusals[term])
+            add_fork(found, evaluation.refusals[term])
         elif term.op == "lookup":
             table, column = term.detail
             for arg in args:
-                _add_fork(found, is_known(evaluation.values(arg)))
+                add_fork(found, is_known(evaluation.values(arg)))
             noted = [n if table.row_notes(n, column) else None for n in range(len(table.rows))]
             for rows in evaluation.table_rows[term] if any(n is not None for n in noted) else ():
-                _add_fork(found, pl.Series(noted, dtype=pl.UInt32).gather(rows))
+                add_fork(found, pl.Series(noted, dtype=pl.UInt32).gather(rows))
         return found
 
 
@@ -262,7 +262,7 @@ def _union(traces: Iterable[int]) -> int:
     return reduce(or_, traces, 0)
 
 
-def _add_fork(forks: Forks, column: pl.Series) -> None:
+def add_fork(forks: Forks, column: pl.Series) -> None:
     nulls = column.null_count()
     if nulls == len(column):
         return

@@ -1,31 +1,23 @@
 """Turns evaluated checks into findings."""
 
 import json
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
-from typing import cast
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 
 import polars as pl
 
 from hullwatch.engine.binding import BoundEdition
 from hullwatch.engine.columns import repeated
 from hullwatch.engine.evaluation import Evaluation
+from hullwatch.engine.findings import OUTCOME_COLUMNS, FindingSet, Shared, outcome_id
 from hullwatch.engine.frames import OUTDATED, Fleet, Frames
 from hullwatch.engine.grouping import worst_of_each_subject
+from hullwatch.engine.model import Check
 from hullwatch.engine.terms import BoundCheck, Term
-from hullwatch.engine.tracing import Tracer
+from hullwatch.engine.tracing import Tracer, add_fork
 from hullwatch.schema import lineage, load_schemas
 
-# `missing` and `notes` hold one item a line, and `values` a JSON object, so that all stay flat.
-FINDING_SCHEMA: Mapping[str, pl.DataType] = {
-    **dict.fromkeys(("ship", "subject", "check", "status"), pl.String()),
-    **{"required": pl.Float64(), "actual": pl.Float64(), "unit": pl.String()},
-    "margin": pl.Float64(),
-    **dict.fromkeys(("edition", "clause", "basis", "force", "missing", "notes"), pl.String()),
-    **dict.fromkeys(("title", "comparison", "table"), pl.String()),
-    "survey_date": pl.Date(),
-}
-BASIS = "_basis"  # a column of the ships: binding or reference
+BINDS = "_binds"  # a column of the ships: whether the edition governs each
 SHOWN_DECIMALS = 9
 SHOWN_FIGURES = 12
 
@@ -40,7 +32,7 @@ class Outcome:
     status: str | None
     clause: str = ""
     force: str = ""
-    basis: str | None = None
+    basis: str = ""
     missing: Sequence[str] = ()
     notes: Sequence[str] = ()
     trace: int = 0
@@ -54,17 +46,25 @@ class Assessment:
         self.frames = Frames(fleet)
         self.evaluation = Evaluation(self.frames)
         self.tracer = Tracer(self.evaluation)
+        self._binding: dict[str, pl.Series] = {}
 
     def findings(
         self, checks: Iterable[str] | None = None, *, values: bool = False
     ) -> pl.DataFrame:
+        return self.finding_set(checks, values=values).written_out()
+
+    def finding_set(
+        self, checks: Iterable[str] | None = None, *, values: bool = False
+    ) -> FindingSet:
         subjects = self.rules.edition.subjects
-        parts = [
+        parts = (
             self._check_findings(self.rules.checks[name], values)
             for name in (self.rules.checks if checks is None else checks)
             if self.frames.height(subjects[name])
-        ]
-        return pl.concat([empty_findings(values=values), *parts], rechunk=False)
+        )
+        found = FindingSet.joined(filter(None, parts), values=values)
+        numbers = (_shown(found.rows[name]) for name in ("required", "actual", "margin"))
+        return replace(found, rows=found.rows.with_columns(numbers))
 
     def outcomes(self, bound: BoundCheck) -> tuple[pl.Series, list[Outcome]]:
         """For each row of the check's subject, an index into the distinct outcomes."""
@@ -73,9 +73,8 @@ class Assessment:
             return self.tracer.group(subject, {}, lambda row: Outcome(None))
         conditions = [*deciding, *bound.citations, *(n.when for n in bound.notes if n.when)]
         forks = self.tracer.forks([*deciding, *bound.show], conditions)
-        outdated = self.frames.raw(subject, OUTDATED, pl.Boolean())
-        if outdated.any():
-            forks[id(outdated)] = outdated
+        add_fork(forks, self.frames.raw(subject, OUTDATED, pl.Boolean()))
+        add_fork(forks, self._binds(subject))
         return self.tracer.group(subject, forks, lambda row: self.outcome(bound, row))
 
     def labels(self, bound: BoundCheck) -> pl.Series:
@@ -108,6 +107,15 @@ class Assessment:
                 return None
             rows = self.frames.index(subject, term.subject).gather(rows)
         return self.evaluation.values(term).gather(rows)
+
+    def _binds(self, subject: str) -> pl.Series:
+        if subject not in self._binding:
+            ships = self.frames.raw("ships", BINDS, pl.Boolean())
+            is_ship = subject == "ships"
+            self._binding[subject] = (
+                ships if is_ship else ships[self.frames.index(subject, "ships")]
+            )
+        return self._binding[subject]
 
     def _is_outdated(self, subject: str, row: int) -> bool:
         rows = self.frames.rows(subject)
@@ -154,61 +162,58 @@ class Assessment:
             status=status,
             clause=(cited and cited.clause) or check.clause,
             force=(cited and cited.force) or check.force,
-            basis=(cited and cited.basis) or None,
+            basis=(cited and cited.basis)
+            or ("binding" if self._binds(check.subject)[row] else "reference"),
             missing=sorted(missing),
             notes=list(dict.fromkeys(notes)),
             trace=trace,
         )
 
-    def _check_findings(self, bound: BoundCheck, with_values: bool) -> pl.DataFrame:
+    def _check_findings(self, bound: BoundCheck, with_values: bool) -> FindingSet | None:
         check, frames, subject = bound.check, self.frames, bound.check.subject
         index, outcomes = self.outcomes(bound)
-        if not any(outcome.status for outcome in outcomes):
-            return empty_findings(values=with_values)
-        shared = pl.DataFrame(
-            [
-                (o.status, o.clause, o.force, o.basis, "\n".join(o.missing), "\n".join(o.notes))
-                for o in outcomes
-            ],
-            schema=dict.fromkeys(
-                ("status", "clause", "force", "basis", "missing", "notes"), pl.String
-            ),
-            orient="row",
-        )[index]
+        shared = [self._shared(check, outcome) if outcome.status else None for outcome in outcomes]
+        if not any(shared):
+            return None
+        ids = [outcome_id(fields) if fields else None for fields in shared]
         actual, required = (
             self.evaluation.typed_values(term, "number")
             if term
             else repeated(None, len(index), pl.Float64())
             for term in (bound.actual, bound.required)
         )
-        margin = (
-            actual - required
-            if check.comparison in ("at_least", "more_than")
-            else required - actual
-        )
-        basis = frames.raw("ships", BASIS, pl.String())
-        if subject != "ships":
-            basis = basis.gather(frames.index(subject, "ships"))
-        findings = shared.with_columns(
-            ship=frames.rows(subject)["ship"],
-            subject=self.labels(bound),
-            check=pl.lit(check.id),
-            required=_shown(required),
-            actual=_shown(actual),
-            unit=pl.lit(check.unit or None, pl.String),
-            margin=_shown(margin),
-            edition=pl.lit(self.rules.edition.id),
-            basis=pl.coalesce("basis", basis, pl.lit("reference")),
-            title=pl.lit(check.title),
-            comparison=pl.lit(check.comparison),
-            table=pl.lit(subject),
-            survey_date=frames.raw(subject, load_schemas()[subject].dated_by or "", pl.Date()),
-        ).select(*FINDING_SCHEMA)
+        is_floor = check.comparison in ("at_least", "more_than")
+        columns = {
+            "ship": frames.rows(subject)["ship"],
+            "subject": self.labels(bound),
+            "required": required,
+            "actual": actual,
+            "margin": actual - required if is_floor else required - actual,
+            "survey_date": frames.raw(subject, load_schemas()[subject].dated_by or "", pl.Date()),
+            "outcome_id": pl.Series(ids, dtype=pl.Int64)[index],
+        }
         if with_values:
-            findings = findings.with_columns(values=self._values(subject, index, outcomes))
-        complete = all(outcome.status for outcome in outcomes)
-        findings = findings if complete else findings.filter(pl.col("status").is_not_null())
-        return worst_of_each_subject(findings) if bound.per else findings
+            columns["values"] = self._values(subject, index, outcomes)
+        rows = pl.DataFrame(columns)
+        found = FindingSet(
+            rows if all(shared) else rows.drop_nulls("outcome_id"),
+            {key: fields for key, fields in zip(ids, shared, strict=True) if key and fields},
+        )
+        if not bound.per:
+            return found
+        return replace(
+            found, rows=worst_of_each_subject(found.written_out("outcome_id")).select(*columns)
+        )
+
+    def _shared(self, check: Check, outcome: Outcome) -> Shared:
+        fields = {
+            **{"check": check.id, "title": check.title, "table": check.subject},
+            **{"unit": check.unit or None, "comparison": check.comparison},
+            **{"edition": self.rules.edition.id, "status": outcome.status},
+            **{"clause": outcome.clause, "basis": outcome.basis, "force": outcome.force},
+            **{"missing": "\n".join(outcome.missing), "notes": "\n".join(outcome.notes)},
+        }
+        return tuple(fields[name] for name in OUTCOME_COLUMNS)
 
     def _values(self, subject: str, index: pl.Series, outcomes: Sequence[Outcome]) -> pl.Series:
         texts: list[str | None] = [None] * len(index)
@@ -229,12 +234,8 @@ class Assessment:
         return pl.Series(texts, dtype=pl.String)
 
 
-def _shown(values: pl.Series) -> pl.Expr:
+def _shown(values: pl.Series) -> pl.Series:
     """Without floating-point dust. Adding zero turns -0.0 into 0.0."""
-    rounded = pl.lit(values).round(SHOWN_DECIMALS) + 0.0
-    largest = max(abs(cast(float, extreme or 0.0)) for extreme in (values.min(), values.max()))
-    return rounded.round_sig_figs(SHOWN_FIGURES) if largest >= 1000 else rounded
-
-
-def empty_findings(*, values: bool = False) -> pl.DataFrame:
-    return pl.DataFrame(schema={**FINDING_SCHEMA, **({"values": pl.String()} if values else {})})
+    rounded = values.round(SHOWN_DECIMALS) + 0.0
+    large = (rounded.abs() >= 10 ** (SHOWN_FIGURES - SHOWN_DECIMALS)).arg_true()
+    return rounded.scatter(large, rounded[large].round_sig_figs(SHOWN_FIGURES))

@@ -6,8 +6,9 @@ from collections.abc import Mapping
 import polars as pl
 
 from hullwatch.engine.binding import BoundEdition
+from hullwatch.engine.findings import empty_findings
 from hullwatch.engine.terms import BoundCheck
-from hullwatch.engine.verdicts import SHOWN_DECIMALS, SHOWN_FIGURES, Assessment, empty_findings
+from hullwatch.engine.verdicts import SHOWN_DECIMALS, SHOWN_FIGURES, Assessment
 from hullwatch.impact.causes import CAUSE, PLACE, Causes, places_of
 from hullwatch.impact.declared import StaleDeclarations
 from hullwatch.impact.graph import RuleChange, Side

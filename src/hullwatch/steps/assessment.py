@@ -6,8 +6,7 @@ from datetime import date
 import polars as pl
 
 from hullwatch import __version__
-from hullwatch.engine.fleet import RuleChoice, assess_fleet
-from hullwatch.engine.library import RuleLibrary
+from hullwatch.engine.fleet import RuleChoice, fleet_findings
 from hullwatch.errors import HullwatchError
 from hullwatch.steps.progress import Progress, silent
 from hullwatch.store.database import Database, now_utc
@@ -51,7 +50,7 @@ def assess_workspace(
         before, done = assessed_ships(db, run.run_id - 1), 0
         for shard in view.shards(ships):
             progress("Assessing", done, len(ships))
-            findings = assess_fleet(library, view.fleet(shard), choice)
+            findings = fleet_findings(library, view.fleet(shard), choice)
             store_findings(db, run.run_id, shard, findings, before)
             done += len(shard)
         gone = before.join(view.ships, on="ship", how="anti")

@@ -11,10 +11,10 @@ from typing import Any
 import polars as pl
 
 from hullwatch.documents import suggestion
+from hullwatch.engine.findings import empty_findings
 from hullwatch.engine.fleet import Part, RuleChoice, assess_fleet, matching, plan_parts
 from hullwatch.engine.library import RuleLibrary
 from hullwatch.engine.model import STATUSES
-from hullwatch.engine.verdicts import empty_findings
 from hullwatch.engine.working import Step, working
 from hullwatch.errors import HullwatchError
 from hullwatch.store.database import Database

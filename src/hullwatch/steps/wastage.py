@@ -14,8 +14,8 @@ from hullwatch.analysis.forecast_inputs import (
     thickness_limits,
 )
 from hullwatch.analysis.repairs import repair_list
+from hullwatch.engine.findings import empty_findings
 from hullwatch.engine.fleet import plan_parts
-from hullwatch.engine.verdicts import empty_findings
 from hullwatch.steps.review import Review
 
 # No one plate is to blame when these fail, so they stand beside the repair list.

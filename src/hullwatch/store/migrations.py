@@ -56,16 +56,21 @@ CREATE TABLE assessed (
     digest VARCHAR,  -- null once the ship has left the fleet
     findings_run_id INTEGER
 );
+-- What many findings have in common, such as status, clause and notes, is stored once.
+CREATE TABLE outcomes (
+    outcome_id BIGINT NOT NULL, "check" VARCHAR, status VARCHAR, unit VARCHAR, edition VARCHAR,
+    clause VARCHAR, basis VARCHAR, force VARCHAR, missing VARCHAR, notes VARCHAR, title VARCHAR,
+    comparison VARCHAR, "table" VARCHAR
+);
 CREATE TABLE findings (
-    run_id INTEGER NOT NULL, ship VARCHAR, subject VARCHAR, "check" VARCHAR, status VARCHAR,
-    required DOUBLE, actual DOUBLE, unit VARCHAR, margin DOUBLE, edition VARCHAR, clause VARCHAR,
-    basis VARCHAR, force VARCHAR, missing VARCHAR, notes VARCHAR, title VARCHAR,
-    comparison VARCHAR, "table" VARCHAR, survey_date DATE
+    run_id INTEGER NOT NULL, ship VARCHAR, subject VARCHAR, outcome_id BIGINT,
+    required DOUBLE, actual DOUBLE, margin DOUBLE, survey_date DATE
 );
 CREATE VIEW latest_assessed AS
     FROM assessed QUALIFY run_id = max(run_id) OVER (PARTITION BY ship) AND digest IS NOT NULL;
 CREATE VIEW latest_findings AS
-    SELECT f.* FROM findings f
+    SELECT f.* EXCLUDE (outcome_id), o.* EXCLUDE (outcome_id)
+    FROM findings f JOIN outcomes o USING (outcome_id)
     JOIN latest_assessed a ON a.ship = f.ship AND a.findings_run_id = f.run_id;
 
 CREATE TABLE studies (

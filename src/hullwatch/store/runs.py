@@ -7,9 +7,9 @@ from datetime import date, datetime
 
 import polars as pl
 
+from hullwatch.engine.findings import FINDING_SCHEMA, FindingSet
 from hullwatch.engine.library import RuleLibrary
 from hullwatch.engine.model import hash_files
-from hullwatch.engine.verdicts import FINDING_SCHEMA
 from hullwatch.errors import HullwatchError
 from hullwatch.store.database import Database, among, quoted
 
@@ -67,10 +67,11 @@ def assessed_ships(db: Database, run_id: int) -> pl.DataFrame:
 
 def findings_sql(run_id: int) -> str:
     """A query for the whole fleet's findings once that run had ended."""
-    columns = ", ".join(f"f.{quoted(name)}" for name in FINDING_SCHEMA)
+    columns = ", ".join(map(quoted, FINDING_SCHEMA))
     return (
-        f"SELECT {columns} FROM findings f JOIN ({_assessed_sql(run_id)}) a"
-        " ON a.ship = f.ship AND a.findings_run_id = f.run_id"
+        f"SELECT {columns} FROM findings JOIN outcomes USING (outcome_id) SEMI JOIN"
+        f" (SELECT ship, findings_run_id AS run_id FROM ({_assessed_sql(run_id)}))"
+        " USING (ship, run_id)"
     )
 
 
@@ -88,9 +89,10 @@ def stored_findings(
 
 
 def store_findings(
-    db: Database, run_id: int, ships: Sequence[str], findings: pl.DataFrame, before: pl.DataFrame
+    db: Database, run_id: int, ships: Sequence[str], found: FindingSet, before: pl.DataFrame
 ) -> None:
     """Stores the findings of those ships whose findings differ from `before` (assessed_ships)."""
+    findings = found.rows
     digests = (
         findings.select("ship", digest=findings.hash_rows() // 2**24)
         .group_by("ship")
@@ -106,5 +108,7 @@ def store_findings(
     changed = assessed.filter(findings_run_id=run_id)["ship"]
     if len(changed) < len(ships):
         findings = findings.filter(pl.col("ship").is_in(changed.implode()))
+    known = db.frame("SELECT outcome_id FROM outcomes")
+    db.append("outcomes", found.outcome_frame().join(known, on="outcome_id", how="anti"))
     db.append("findings", findings.with_columns(run_id=run_id))
     db.append("assessed", assessed)
