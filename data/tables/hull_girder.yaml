@@ -76,6 +76,7 @@ columns:
   end_z_m: {min: -3, max: 70, about: 'The other edge, above the baseline'}
   curve_radius_m: {min: 0, max: 500, default: 0, about: 'Radius of a curved plate, which bulges outboard. 0 where it is flat'}
   gross_thickness_mm: {min: 2, max: 150, about: Thickness as built}
+  design_addition_mm: {min: 0, max: 15, about: 'Corrosion addition in that thickness, where the designer proposed net scantlings. Blank takes the rule''s'}
   yield_mpa: {min: 50, max: 1000, about: 'Least yield stress; of aluminium, the limit as welded'}
   material: {choices: [steel, stainless_steel, clad_steel, aluminium], default: steel, about: Material of the plate and its longitudinals}
   framing: {choices: [longitudinal, transverse], about: Direction of its stiffeners}
@@ -123,6 +124,7 @@ columns:
   web_thickness_mm: {min: 2, max: 150, about: Web thickness as built}
   flange_width_mm: {min: 0, max: 1500, about: Flange width of an angle or tee}
   flange_thickness_mm: {min: 0, max: 150, about: 'Flange thickness of an angle or tee, as built'}
+  design_addition_mm: {min: 0, max: 15, about: 'Corrosion addition in that thickness, where the designer proposed net scantlings. Blank takes the rule''s'}
   yield_mpa: {min: 50, max: 1000, about: Least yield stress}
   span_m: {min: 0.1, max: 40, about: Span between supports}
   strutted: {type: flag, default: false, about: One or two struts divide the span equally}

@@ -85,6 +85,7 @@ columns:
   freeboard_damage: {type: text, about: Name of the damage and stage}
   lesser_extent: {type: flag, default: false, about: 'An added case, smaller than the standard damage'}
   penetration_m: {above: 0, max: 130, about: Transverse extent assumed}
+  sponson_breadth_m: {above: 0, max: 150, about: 'Breadth over the sponsons, where the damage is in way of them'}
   machinery_space_flooded: {type: flag, default: false, about: The space flooded is the machinery space}
   permeability: {min: 0, max: 1, about: Permeability used}
   two_compartments: {type: flag, default: false, about: The case floods two adjacent compartments}

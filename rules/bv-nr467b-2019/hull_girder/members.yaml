@@ -63,11 +63,12 @@ quantities:
     formula: >-
       (0 if material == "clad_steel" else side_corrosion_table.addition_mm(space, corrosion_kind, zone))
       + side_corrosion_table.addition_mm(other_space, corrosion_kind, zone)
-  corrosion_addition_mm:
+  rule_addition_mm:
     clause: Ch 4 Sec 2 [3.1]
     formula: >-
       0 if material in ("stainless_steel", "aluminium")
       else two_sided_addition(two_sides_addition_mm, gross_thickness_mm)
+  corrosion_addition_mm: {clause: 'Ch 4 Sec 2 [2.2.1], [3.1]', formula: 'max(rule_addition_mm, first(design_addition_mm, 0))'}
   net_thickness_mm: {clause: 'Ch 4 Sec 2 [2.1.2]', formula: 'thinned(gross_thickness_mm, corrosion_addition_mm)'}
 ---
 subject: section_longitudinals
@@ -104,8 +105,9 @@ quantities:
   stands_above_deck:
     clause: Ch 6 Sec 1 [2.3.2]
     formula: highest_z_m > strength_deck_z_m and (tip_z_m > foot_z_m or section_plates.stands_above_deck)
-  corrosion_addition_mm:
+  rule_addition_mm:
     clause: Ch 4 Sec 2 [3.1]
     formula: >-
       0 if section_plates.material in ("stainless_steel", "aluminium")
       else 2 * side_corrosion_table.addition_mm(space, "framing", zone)
+  corrosion_addition_mm: {clause: 'Ch 4 Sec 2 [2.2.1], [3.1]', formula: 'max(rule_addition_mm, first(design_addition_mm, 0))'}

@@ -14,6 +14,8 @@ examples:
       - {given: {penetration_m: 7.2}, expect: {damage.penetration: pass}}
       - {given: {penetration_m: 7.1}, expect: {damage.penetration: fail}}
       - {given: {breadth_m: 60}, expect: {damage.penetration.required: 11.5}}
+      - {given: {sponson_breadth_m: 40, penetration_m: 8}, expect: {damage.penetration: pass, damage.penetration.required: 8}}
+      - {given: {sponson_breadth_m: 40, penetration_m: 7.2}, expect: {damage.penetration: fail}}
       - {given: {permeability: 0.95}, expect: {damage.flooded_permeability: pass}}
       - {given: {permeability: 0.85}, expect: {damage.flooded_permeability: fail}}
       - {given: {machinery_space_flooded: true}, expect: {damage.flooded_permeability.required: 0.85}}

@@ -43,8 +43,9 @@ checks:
     clause: Ch 3 App 4 [3.1.3]
     applies: not lesser_extent
     actual: penetration_m
-    at_least: min(breadth_m / 5, 11.5)
+    at_least: min(max(breadth_m, first(sponson_breadth_m, 0)) / 5, 11.5)
     unit: m
+    cited_as: [{when: known(sponson_breadth_m), clause: 'Ch 3 App 4 [3.1.3], Sec 3 [5.1.1]'}]
   damage.flooded_permeability:
     title: Permeability of the flooded space
     clause: Ch 3 App 4 [3.4]
