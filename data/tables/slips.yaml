@@ -4,6 +4,9 @@ plausible:
   - holds: known(as_built_mm) or gauged_mm <= 2.5 * renewal_mm
     blames: [gauged_mm]
     reason: The reading is far above the renewal thickness. Look for a misplaced decimal point in either
+  - holds: as_built_mm >= 2
+    blames: [as_built_mm]
+    reason: No hull plate is built this thin. If it is in inches, say so in the header, as in "As built (in)"
   - holds: max_diminution_pct >= 1
     blames: [max_diminution_pct]
     reason: The allowed loss looks like a fraction. Write 20 for 20 %, in a cell that is not formatted as a percentage

@@ -33,6 +33,8 @@ def only_ship(outcome):
         CLEAN.replace("30\n", "30,\n"),
         CLEAN + CLEAN.split("\n")[0],
         "IMO No.;Ship's Name;BEAM [m];Date of build\nIMO 9074729; NORDÖ\xa0;12,80 m;30 Jun 1998",
+        "imo,name,breadth_m,built\n,,m,\n9074729,NORDÖ,12.8,30.06.1998",
+        "imo,name,breadth_m [m],built\n9074729,NORDÖ,12.8,30.06.1998",
         "imo,name,breadth,built\n,,mm,\n9074729,NORDÖ,12800,30.06.1998",
     ],
 )
@@ -156,7 +158,7 @@ def test_one_stray_byte_does_not_spoil_a_utf8_file(read):
 
 
 def test_a_file_cut_short_loses_only_its_last_row(read):
-    outcome = read(GAUGINGS + "9074729,2020-01-01,a,12,11.5\n9074729,2020-01-01,b,1")
+    outcome = read(GAUGINGS + "9074729,2020-01-01,a,12,11.5\n9074729,2020-01-01,b,12")
     assert outcome.faults == [(3, "gauged_mm", "row", "broken_row")]
 
 

@@ -152,3 +152,8 @@ def test_a_list_with_a_column_for_each_side(read):
         ("A1 P", 11),
         ("A1 S", 10),
     ]
+
+
+def test_one_notice_lists_how_free_text_was_read(read):
+    (notice,) = read("ship_id,type\na,Bulker\nb,LPG Tanker\nc,tug").notices
+    assert notice["value"] == "bulk_carrier: Bulker. gas_carrier: LPG Tanker"

@@ -143,3 +143,12 @@ def test_a_crashed_expectation_is_no_verdict():
 def test_great_expectations_loads_only_when_it_is_needed():
     code = "import sys, hullwatch.intake.files; sys.exit('great_expectations' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+def test_inches_that_are_not_declared_give_no_limit(read):
+    outcome = read(gaugings("a,0.5,0.45"))
+    assert outcome.faults == [(2, "as_built_mm", "cell", "implausible")]
+
+
+def test_a_register_number_exported_as_a_decimal_is_the_same_ship(read):
+    assert read("ship_id,name\n410022.0,Barge").column("ships", "ship") == ["410022"]

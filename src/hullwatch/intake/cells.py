@@ -174,7 +174,11 @@ def _values(cells: pl.Series, judged: pl.DataFrame, column: Column) -> pl.Series
 
 def _phrase_notices(judged: pl.DataFrame, name: str, sheet: str) -> list[dict[str, object]]:
     placed = judged.filter(pl.col("cause") == BY_PHRASE).sort("term", "written")
-    return [
-        remark(sheet, f"Read as {term}", BY_PHRASE, column=name, value="; ".join(texts)[:500])
-        for term, texts in placed.group_by("term", maintain_order=True).agg("written").iter_rows()
-    ]
+    if placed.is_empty():
+        return []
+    by_term = placed.group_by("term", maintain_order=True).agg(
+        pl.col("written").str.strip_chars().str.head(60).unique(maintain_order=True).head(20)
+    )
+    listed = ". ".join(f"{term}: {'; '.join(texts)}" for term, texts in by_term.iter_rows())
+    reason = "Free text was placed by its words, as the value lists. --mapping can overrule that"
+    return [remark(sheet, reason, BY_PHRASE, column=name, value=listed)]

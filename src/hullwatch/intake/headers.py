@@ -81,7 +81,11 @@ def _splits(header: str) -> list[tuple[str, str]]:
     pairs += [
         (name[:-3], unit) for name, unit in pairs if name.rstrip("(").lower().endswith(" in ")
     ]
-    return [(squash(name), unit) for name, unit in pairs if units.is_unit(unit)]
+    return [
+        (squash(name), unit)
+        for name, unit in pairs
+        if units.is_unit(unit) and not re.search(r"[(\[]", unit)
+    ]
 
 
 @lru_cache(maxsize=8192)
@@ -89,6 +93,8 @@ def matches_of(header: str) -> dict[str, Match]:
     """For each table, the one column that the header names."""
     if not header or len(header) > _LONGEST_HEADER:
         return {}
+    # Without its punctuation, "length_m (m)" would end in mm.
+    header = re.sub(r"(?i)(?<![a-z])m[\W_]+m\W*$", "m", header)
     found: dict[str, list[Match]] = {}
     for table, options in _spellings().get(squash(header), {}).items():
         found[table] = list(options)

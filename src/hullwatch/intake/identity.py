@@ -98,7 +98,10 @@ def identify(
     starts = rows.select(changes).to_series().scatter(0, True)
     runs = rows.select(written).filter(starts)
     names = runs.unique().with_columns(**texts)
-    names = names.with_columns(pl.col("imo_text").replace("0", None))
+    names = names.with_columns(
+        pl.col("imo_text").replace("0", None),
+        pl.col("id_text").str.replace(r"^([0-9]+)\.0$", "$1"),  # as a spreadsheet exports it
+    )
     known = pl.concat(
         [pl.DataFrame(schema=dict.fromkeys((*IDENTITY, "name"), pl.String)), ships],
         how="diagonal_relaxed",
