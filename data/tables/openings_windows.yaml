@@ -20,6 +20,7 @@ columns:
   screened_from_stairs: {type: flag, default: false, about: A cabin bulkhead or door separates it from that stair}
   struck_by_seas: {type: flag, about: 'KR: seas strike it directly'}
   in_fore_quarter: {type: flag, about: 'PRS: it is within 0.25 L of the forward perpendicular'}
+  in_ice_belt: {type: flag, about: 'PRS ice marks: it is in the strengthened belt of the shell'}
   in_command_space: {type: flag, default: false, about: 'PRS: it is in the wheelhouse or combat information centre'}
   in_cargo_space: {type: flag, about: Its space is used for cargo alone}
   window_sill_m: {min: -10, max: 80, about: 'Sill above the summer or timber load line (PRS: the deepest waterline), less the deck''s rise there above its lowest point'}

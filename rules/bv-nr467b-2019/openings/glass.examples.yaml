@@ -46,3 +46,5 @@ examples:
       - {rows: {window_plies: [{ship_window: w, window_ply: '1', ply_thickness_mm: 11, ply_material: toughened, ply_modulus_mpa: 70000},
         {ship_window: w, window_ply: '2', ply_thickness_mm: 8, ply_material: polycarbonate, ply_modulus_mpa: 2300}]},
         expect: {window.mixed_ply@w/1: fail, window.mixed_ply.actual@w/1: 11.069}}
+      - {given: {pane_shape: round}, rows: {window_plies: [{ship_window: w, window_ply: '1', ply_thickness_mm: 10, ply_material: toughened,
+        ply_modulus_mpa: 70000}]}, expect: {window.mixed_ply@w/1: pass, window.mixed_ply.required@w/1: 9.041}}

@@ -23,3 +23,8 @@ examples:
       - {given: {well_deck: superstructure, freeing_area_m2: 1.4}, expect: {freeing_port.area: pass, freeing_port.area.required: 1.4}}
       - {given: {well_deck: superstructure, freeing_area_m2: 1.39}, expect: {freeing_port.area: fail}}
       - {given: {freeing_area_m2: 9, sheer_ratio: null}, expect: {freeing_port.area: not_assessed}}
+  - title: Bulwarks without wells
+    subject: ships
+    cases:
+      - {rows: {bulwarks: [{bulwark: b}]}, expect: {freeing_port.recorded: not_assessed}}
+      - {expect: {freeing_port.recorded: none}}

@@ -42,3 +42,12 @@ examples:
         freeing_port.open_superstructure.required: 0.061992}}
       - {given: {open_space_length_m: 10, open_end_breadth_m: 4, well_above_deck_m: 2.5, standard_house_height_m: 2.05, sheer_ratio: 0,
         open_space_port_area_m2: 0.061942}, expect: {freeing_port.open_superstructure: fail}}
+      - {given: {open_space_length_m: 10, open_end_breadth_m: 4, well_above_deck_m: 2.5, standard_house_height_m: 2.05, sheer_ratio: 0,
+        well_length_m: 10, freeing_area_m2: 0.64625}, expect: {freeing_port.area: pass, freeing_port.area.required: 0.64575}}
+      - {given: {open_space_length_m: 10, open_end_breadth_m: 4, well_above_deck_m: 2.5, standard_house_height_m: 2.05, sheer_ratio: 0,
+        well_length_m: 10, freeing_area_m2: 0.64525}, expect: {freeing_port.area: fail}}
+      - {given: {open_space_length_m: 10, open_end_breadth_m: 4, well_above_deck_m: 2.5, standard_house_height_m: 2.05, sheer_ratio: 0,
+        well_length_m: 10, open_space_port_area_m2: 0.12965}, expect: {freeing_port.open_superstructure: pass,
+        freeing_port.open_superstructure.required: 0.12915}}
+      - {given: {open_space_length_m: 10, open_end_breadth_m: 4, well_above_deck_m: 2.5, standard_house_height_m: 2.05, sheer_ratio: 0,
+        well_length_m: 10, open_space_port_area_m2: 0.12865}, expect: {freeing_port.open_superstructure: fail}}

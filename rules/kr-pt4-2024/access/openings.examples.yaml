@@ -37,7 +37,8 @@ examples:
       - {given: {clear_length_mm: 1000, corner_radius_mm: 300}, expect: {access.corner_radius: pass}}
       - {given: {clear_length_mm: 770, clear_width_mm: 770, corner_radius_mm: 385}, expect: {access.corner_radius: pass}}
       - {given: {clear_length_mm: 760, clear_width_mm: 760, corner_radius_mm: 380}, expect: {access.corner_radius: fail}}
-      - {given: {clear_length_mm: 800, corner_radius_mm: 300}, expect: {access.corner_radius: refer}}
+      - {given: {clear_length_mm: 800, corner_radius_mm: 300}, expect: {access.corner_radius: pass}}
+      - {given: {clear_length_mm: 790, corner_radius_mm: 300}, expect: {access.corner_radius: fail}}
   - title: Vertical openings
     subject: access_openings
     given: {ship_type: oil_tanker, gross_tonnage: 30000, deadweight_t: 49000, contract_date: 2015-01-22, access_kind: wash_bulkhead_opening,

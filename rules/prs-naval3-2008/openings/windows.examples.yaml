@@ -48,6 +48,8 @@ examples:
       - {given: {combat_ship: true, window_opens: true}, expect: {window.non_opening: fail}}
       - {given: {glass_material: toughened}, expect: {window.glass_material: pass}}
       - {given: {glass_material: plain}, expect: {window.glass_material: fail}}
+      - {given: {window_wall: shell, ice_class: L2, in_ice_belt: false}, expect: {window.ice_belt: pass}}
+      - {given: {window_wall: shell, ice_class: L2, in_ice_belt: true}, expect: {window.ice_belt: fail}}
   - title: Windows
     subject: ship_windows
     given: {pane_shape: rectangular, pane_width_mm: 500, pane_height_mm: 710, window_tier: 3, window_wall: front, combat_ship: true,

@@ -64,3 +64,8 @@ checks:
     unit: mm
     refer_if: is_scuttle and pane_width_mm > 400 or count(window_plies) > 0
     refer_because: The book has no figure for a scuttle above 400 mm or for laminated glass
+  window.ice_belt:
+    title: No side scuttle lies in the ice belt
+    clause: Pt III 13.3
+    applies: is_scuttle and window_wall == "shell" and ice_class in ("L1A", "L1", "L2", "L3")
+    holds: not in_ice_belt
