@@ -52,24 +52,29 @@
 
 #let show-table(it) = {
   let is-map = it.look == "map"
+  let padding = if is-map and it.columns.len() < 12 { 7pt } else { 2.5pt }
   set text(size: if it.look == "list" { 7.4pt } else { 7pt })
   set par(leading: if it.look == "working" { 0.4em } else { 0.6em })
   set table.cell(breakable: false)
   block(breakable: not is-map or it.rows.len() > 30, table(
-    columns: it.columns.map(column => if is-map { auto } else { column.width * 1fr }),
+    columns: if is-map { (24mm,) + (auto,) * (it.columns.len() - 1) } else { it.columns.map(column => column.width * 1fr) },
     align: (x, _) => if is-map and x > 0 { center } else if it.columns.at(x).numeric { right } else { left },
     stroke: if is-map { 1pt + white } else { (_, _) => (bottom: 0.4pt + rule) },
     fill: (_, y) => if y == 0 { wash },
-    inset: (x: if is-map and it.columns.len() < 14 { 7pt } else { 3pt }, y: if it.look == "working" { 2.6pt } else { 3.8pt }),
+    inset: (x, _) => (
+      left: if x > 0 and it.columns.at(x - 1).numeric and not it.columns.at(x).numeric { 8pt } else { padding },
+      right: padding, y: if it.look == "working" { 2.8pt } else { 3.8pt },
+    ),
     table.header(..it.columns.map(column => text(size: 6.8pt, fill: soft, weight: "bold", column.title))),
     ..it.rows.flatten().map(if is-map { map-cell } else { written }),
   ))
   if it.note != "" { par(small(it.note)) }
 }
 
-#let show-blocks(blocks) = for it in blocks {
+#let show-blocks(blocks) = for (place, it) in blocks.enumerate() {
   if it.block == "Text" {
-    par(if it.small { small(it.text) } else { it.text })
+    let leads-table = blocks.at(place + 1, default: it).block == "Table"
+    block(sticky: leads-table, par(if it.small { small(it.text) } else { it.text }))
   } else if it.block == "Heading" {
     heading(level: 2, it.text)
   } else if it.block == "Facts" {

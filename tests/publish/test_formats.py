@@ -77,6 +77,16 @@ def test_workbook_cells_keep_their_types():
     assert "no class certificate" in book["About"]["B3"].value
 
 
+def test_a_workbook_takes_control_characters_lists_flags_and_empty_sheets():
+    rows = pl.DataFrame(
+        {"text": ["a\x00b"], "causes": [["x", "y"]], "flag": [True], "none": [None]}
+    )
+    content = workbook.render_workbook({"Rows": rows, "Empty": rows.clear()}, [], MADE_AT)
+    book = openpyxl.load_workbook(io.BytesIO(content))
+    assert list(book["Rows"].values)[1] == ("a\ufffdb", "x; y", True, None)
+    assert book["Empty"].max_row == 1
+
+
 def test_rows_beyond_excels_limit_go_to_another_sheet(monkeypatch):
     monkeypatch.setattr(workbook, "MAX_SHEET_ROWS", 2)
     content = workbook.render_workbook({"Rows": pl.DataFrame({"n": [1, 2, 3]})}, [], MADE_AT)

@@ -76,6 +76,29 @@ def test_a_large_survey_stays_readable_and_the_workbook_has_it_all(workspace, re
     assert [len(list(book[name].values)) for name in ("Readings", "Repairs")] == [2001, 2001]
 
 
+def test_sparse_and_odd_records_still_give_a_report(workspace, write):
+    files = [
+        write("bare.csv", "ship_id,name,society", "kr,,KR"),
+        write(
+            "sparse.csv",
+            "ship_id,survey_date,element,strake,position,as_built_mm,gauged_mm,renewal_mm",
+            "kr,2020-01-01,No as-built,A,1F,,9,8",
+            "kr,2022-01-01,No as-built,A,1F,,8.5,8",
+            "kr,2022-01-01,Not gauged,A,2F,10,,8",
+            "kr,2022-01-01,Thicker,A,3F,10,10.4,8",
+            "blank,2022-01-01,Not gauged,A,2F,,,",
+        ),
+        write("gz.csv", "ship_id,condition,heel_deg,gz_m", "kr,One point,0,0"),
+    ]
+    api.ingest(files, workspace=workspace)
+    api.assess(workspace=workspace)
+    publish_reports(Workspace(workspace), pdf=True)
+    page = ship_file(workspace, "kr", "html", 2)
+    assert "The equipment number is not known" in text_of(page, "equipment")
+    assert "One point: not assessed" in text_of(page, "stability")
+    assert "data is lacking" in text_of(page)[:300]
+
+
 @pytest.fixture(scope="module")
 def old_tanker(tmp_path_factory):
     """Cap Verlaine, contracted before the BV edition held, with a GZ curve added."""

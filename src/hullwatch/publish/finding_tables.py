@@ -40,11 +40,11 @@ _ACTIONS = {
     "refer": ("To refer to the society", "The rules held give no verdict on these."),
 }
 _COLUMNS = (
-    *(Column("Status", 1.5), Column("Requirement", 3.5), Column("Part", 2.2)),
+    *(Column("Status", 1.65), Column("Requirement", 3.4), Column("Part", 2.4)),
     *(Column("Required", 1.65, True), Column("Actual", 1.5, True)),
-    *(Column("Clause", 2.5), Column("Rests on", 1.3)),
+    *(Column("Clause", 2.5), Column("Rests on", 1.15)),
 )
-_STEP_COLUMNS = (Column("Quantity", 3.4), Column("Working", 4.6), Column("Source", 2.2))
+_STEP_COLUMNS = (Column("Quantity", 3), Column("Working", 5.2), Column("Source", 2.1))
 
 
 @dataclass

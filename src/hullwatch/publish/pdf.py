@@ -39,11 +39,12 @@ def render_pdf(report: Report, style: Style, made_at: datetime) -> bytes:
     warning = font_warning(data)
     if warning:
         _log.warning("The PDF of %s: %s", report.title, warning)
+    template: Any = style.templates["report.typ"].encode()
+    root = Path(str(files("hullwatch.reports")))
     try:
-        pdf = typst.compile(
-            style.templates["report.typ"].encode(),
-            root=Path(str(files("hullwatch.reports"))),
-            font_paths=_fonts(),
+        # A compiler made from bytes serves once only.
+        compiler = typst.Compiler(template, root=root, font_paths=_fonts())
+        pdf = compiler.compile(
             sys_inputs={"data": data, "warning": warning},
             timestamp=made_at.replace(tzinfo=UTC),
             pdf_tags=False,

@@ -141,12 +141,12 @@ def _rejects(quality: DataQuality) -> list[Block]:
     if quality.causes.is_empty():
         return [Text("Nothing was set aside or doubted.")]
     rows = [
-        [_scope_cell(scope), words(cause), f"{count:,}", example or ""]
-        for scope, cause, count, example in quality.causes.rows()
+        [_scope_cell(scope), f"{count:,}", example or ""]
+        for scope, _, count, example in quality.causes.rows()
     ]
-    columns = [Column("What", 1.7), Column("Cause", 1.7), Column("Count", 1, True)]
+    columns = [Column("What", 1.7), Column("Count", 1, True)]
     return [
-        Table([*columns, Column("For example", 6.8)], rows),
+        Table([*columns, Column("Reason, or an example of its kind", 8.5)], rows),
         Text("Each of them, with rows numbered as a spreadsheet shows them:"),
         reject_table(quality.rejects, REJECTS_SHOWN, searchable=True),
     ]

@@ -45,12 +45,12 @@ def render_ships(
 
 def _summary(dossier: Dossier, page: str) -> ShipSummary:
     urgent = dossier.findings.filter(pl.col("status") != "pass").head(1).to_dicts()
-    concern = ""
+    concern, missing = "", missing_inputs(dossier)
     for finding in urgent:
         part = "" if finding["table"] == "ships" else f": {finding['subject']}"
         concern = finding["title"] + part
         if finding["status"] == "not_assessed":
-            concern = f"Needs {', '.join(missing_inputs(dossier)['input'][:3])}"
+            concern = f"Needs {', '.join(missing['input'][:3])}".replace("_", " ")
     return ShipSummary(
         ship=dossier.ship,
         name=dossier.name,
@@ -61,7 +61,7 @@ def _summary(dossier: Dossier, page: str) -> ShipSummary:
         concern=concern,
         last_survey=str(dossier.readings["survey_date"].max() or ""),
         renewals=renewals_by_year(dossier),
-        missing=dict(missing_inputs(dossier).select("input", "findings").rows()),
+        missing=dict(missing.select("input", "findings").rows()),
         page=page,
         fingerprint="",
     )

@@ -169,6 +169,8 @@ def _gz_plot(points: pl.DataFrame, condition: Member, findings: Mapping[str, Mem
         axes.axhline(0, color=GREY, lw=0.8)
         axes.set(xlabel="Heel, degrees", ylabel="Righting lever GZ, m")
         axes.margins(x=0)
+        if (peak := levers.max()) > 0:  # the capsized end of the curve would dwarf the rest
+            axes.set_ylim(bottom=max(axes.get_ylim()[0], -0.4 * peak))
 
     passed = sum(finding["status"] == "pass" for finding in findings.values())
     verdict = f"{passed} of {len(findings)} checks pass" if findings else "not assessed"

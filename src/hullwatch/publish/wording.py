@@ -58,7 +58,7 @@ def counted(count: int, noun: str, plural: str = "") -> str:
 
 def words(name: str | None) -> str:
     """A word of a vocabulary as prose: ballast_tank is "Ballast tank"."""
-    text = (name or "").replace("_", " ")
+    text = (name or "").replace("ro_ro", "ro-ro").replace("_", " ")
     return text[:1].upper() + text[1:]
 
 
