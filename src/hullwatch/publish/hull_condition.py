@@ -195,6 +195,13 @@ def _trend(dossier: Dossier) -> Plot | None:
             seen = seen.drop_nulls("gauged_mm")
             years = [_year(day) for day in seen["survey_date"]]
             reserves = (seen["gauged_mm"] - member["renewal_mm"]).to_list()
+            new_on, as_built_mm = (
+                member["renewed_on"] or seen["build_date"][0],
+                seen["as_built_mm"][0],
+            )
+            if new_on and as_built_mm:
+                start = [_year(new_on), years[0]], [as_built_mm - member["renewal_mm"], reserves[0]]
+                axes.plot(*start, ":", c=colour, lw=0.9)
             label = plot_text(member["subject"])
             axes.plot(years, reserves, color=colour, marker=marker, ms=4, lw=1.2, label=label)
             if member["renewal_due"] and (ahead := _year(member["renewal_due"]) - years[-1]) > 0:
@@ -206,8 +213,10 @@ def _trend(dossier: Dossier) -> Plot | None:
         axes.text(0.01, 0, "Renewal", c=red, va="bottom", transform=axes.get_yaxis_transform())
         axes.set(ylabel="Reserve above renewal, mm", xlabel="Year")
         axes.locator_params(axis="x", integer=True, nbins=7)
+        first, last = axes.dataLim.intervalx
+        axes.set_xlim(first - 1, last + 1)
 
-    return draw(paint, "The members nearest to renewal: readings, and dashed, our forecast.")
+    return draw(paint, "The members nearest to renewal. Dotted: since new. Dashed: our forecast.")
 
 
 def _year(day: date) -> float:
@@ -227,7 +236,9 @@ def _wastage_maps(readings: pl.DataFrame) -> list[Block]:
         "✖ under the limit, ▼ under a reference limit, ▲ to watch, ◆ refer, ○ not judged, "
         "blank not gauged. P port, S starboard, C centre."
     )
-    blocks: list[Block] = [Heading("Wastage map"), Text(key + _rest(len(areas) - MAPS_SHOWN), True)]
+    if len(areas) > MAPS_SHOWN:
+        key += f" These are the worst {MAPS_SHOWN} of {len(areas):,} areas."
+    blocks: list[Block] = [Heading("Wastage map"), Text(key, small=True)]
     return blocks + [_wastage_map(area) for area in areas[:MAPS_SHOWN]]
 
 

@@ -118,6 +118,9 @@ def _verdict(dossier: Dossier, today: date) -> Cell:
     notes = [f"{judged:,} of {counted(dossier.findings.height, 'finding')} could be judged."]
     if counts["not_assessed"]:
         notes.append(f"{counts['not_assessed']:,} cannot be until more data is given.")
+    if reference := dossier.findings.filter(basis="reference").height:
+        rest = counted(reference, "rests", "rest")
+        notes.append(f"{rest} on reference rules, not known to bind this ship.")
     if dossier.readings.is_empty():
         notes.append("No thickness gaugings are on record.")
     overdue = dossier.readings.filter(pl.col("status") != "fail", pl.col("renewal_due") <= today)
@@ -129,9 +132,6 @@ def _verdict(dossier: Dossier, today: date) -> Cell:
         notes.append(
             f"{counted(aside, 'row or cell', 'rows or cells')} of its data could not be used."
         )
-    if reference := dossier.findings.filter(basis="reference").height:
-        rest = counted(reference, "rests", "rest")
-        notes.append(f"{rest} on reference rules, not known to bind this ship.")
     if not judged:
         return Cell("Nothing could be judged", " ".join(notes), "not_assessed")
     return Cell(headlines[tone], " ".join(notes), tone)
