@@ -3,6 +3,7 @@
 import ast
 import warnings
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from hullwatch.documents import Text, fault
 from hullwatch.errors import RuleError
@@ -32,11 +33,17 @@ def parse_formula(source: Text) -> Formula:
     if len(text) > MAX_CHARACTERS:
         raise fault(source, f"the formula is longer than {MAX_CHARACTERS} characters")
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            tree = ast.parse({"true": "True", "false": "False"}.get(text, text), mode="eval").body
+        tree = _parsed(text)
     except SyntaxError as error:
         raise fault(source, f"cannot read the formula '{text[:120]}': {error.msg}") from None
     except (ValueError, RecursionError, MemoryError):
         raise fault(source, "the formula is nested too deeply to read") from None
     return Formula(text, source.where, tree)
+
+
+@lru_cache(maxsize=8192)
+def _parsed(text: str) -> ast.expr:
+    """Shared between editions, so a tree is never changed in place."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        return ast.parse({"true": "True", "false": "False"}.get(text, text), mode="eval").body

@@ -52,7 +52,8 @@ def plain_cell(cell: str) -> float | str:
 class TermPool:
     def __init__(self) -> None:
         self._terms: dict[Hashable, Term] = {}
-        self._columns: dict[tuple[int, str], tuple[LookupTable, Hashable]] = {}
+        self._columns: dict[tuple[int, str], tuple[LookupTable, int]] = {}
+        self._contents: dict[Hashable, int] = {}
 
     def make(self, like: Term, args: Iterable[Term] = (), table: LookupTable | None = None) -> Term:
         """The one term that does what `like` does, on these arguments and perhaps another table."""
@@ -65,9 +66,9 @@ class TermPool:
         else:
             meaning = getattr(detail, "name", detail)
         key = (like.op, like.subject, like.type, meaning, args)
-        if key not in self._terms:
-            self._terms[key] = Term(like.op, like.subject, like.type, args, detail)
-        return self._terms[key]
+        if (term := self._terms.get(key)) is None:
+            term = self._terms[key] = Term(like.op, like.subject, like.type, args, detail)
+        return term
 
     def rewriter(self, swap: Callable[[Term], Term | None]) -> Rewrite:
         """Copies a graph into the pool, but for the terms that `swap` replaces."""
@@ -80,11 +81,13 @@ class TermPool:
 
         return rewrite
 
-    def _column(self, table: LookupTable, column: str) -> Hashable:
+    def _column(self, table: LookupTable, column: str) -> int:
         if (id(table), column) not in self._columns:
             names = [*(name for axis in table.axes for name in axis.columns), column]
             cells = frozenset(tuple(plain_cell(row[name]) for name in names) for row in table.rows)
-            self._columns[id(table), column] = table, (table.name, table.axes, column, cells)
+            content = (table.name, table.axes, column, cells)
+            number = self._contents.setdefault(content, len(self._contents))
+            self._columns[id(table), column] = table, number  # kept, so that its id stays its own
         return self._columns[id(table), column][1]
 
 
