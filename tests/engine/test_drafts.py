@@ -180,7 +180,7 @@ def test_only_tables_beside_the_draft_are_read(load, tmp_path, name):
     (tmp_path / "drafts" / "link.csv").symlink_to(tmp_path / "private.csv")
     text = _tables(1) + formula("t0.v(1)")
     assert finding(load(text, big=_table(2)))["required"] == 1
-    with pytest.raises(RuleError, match="draft.yaml:3: there is no file"):
+    with pytest.raises(RuleError, match=r"draft.yaml:3: there is no file"):
         load(text.replace("big.csv", name.replace("FOLDER", str(tmp_path))))
 
 
@@ -192,5 +192,5 @@ def test_modules_outside_the_rule_folders_cannot_be_included(tmp_path):
     for wanted in ("../private", tmp_path / "private"):
         (tmp_path / "draft.yaml").write_text(f"amends: t\ninclude: ['{wanted}']")
         library = RuleLibrary([tmp_path / "rules"])
-        with pytest.raises(RuleError, match="draft.yaml:2: there is no file"):
+        with pytest.raises(RuleError, match=r"draft.yaml:2: there is no file"):
             library.load("t", [library.amendment(tmp_path / "draft.yaml").file])

@@ -121,7 +121,13 @@ def test_the_size_of_shards_makes_no_difference(study, monkeypatch):
     ("after", "name", "check", "subject", "cause"),
     [
         (NK_NEW, "Yuzuriha", "anchor.total_mass", "ship", "equipment_number"),
-        (NK_NEW, "Asagiri Star", "mooring_fitting.thickness", "W2", "support_corrosion_addition_mm"),
+        (
+            NK_NEW,
+            "Asagiri Star",
+            "mooring_fitting.thickness",
+            "W2",
+            "support_corrosion_addition_mm",
+        ),
         (
             NK_NEW,
             "Asagiri Star",

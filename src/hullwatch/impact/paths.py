@@ -77,7 +77,7 @@ class Paths(Generic[Mark]):
             case "aggregate":
                 counted = within(self.marks(args[0]), self._where(args[1], True))
                 index = frames.index(args[0].subject, term.subject)
-                owners = pl.int_range(frames.height(term.subject), dtype=index.dtype, eager=True)
+                owners = pl.int_range(frames.height(term.subject), dtype=pl.UInt32, eager=True)
                 return {
                     mark: owners.is_in(index.filter(rows).implode())
                     for mark, rows in merged([counted, self._condition(args[1])]).items()

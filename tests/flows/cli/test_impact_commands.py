@@ -13,7 +13,7 @@ import hullwatch
 
 ROOT = Path(__file__).parents[3]
 BV = "bv-nr467b-2019"
-# The equipment number is 100 + 200 + 0.1 A. BV Tab 1: 900 kg from 280, 1020 from 320, 1140 from 360.
+# The equipment number is 100 + 200 + 0.1 A. BV Tab 1 asks 900 kg from 280, and 1020 from 320.
 SHIPS = """ship_id,name,society,contract_date,displacement_t,breadth_m,freeboard_m,\
 house_height_m,side_area_m2
 A,<b>=Tips</b>,BV,2020-01-01,1000,10,2,8,150
@@ -27,7 +27,8 @@ DRAFT = f"""title: Twice the side area
 amends: {BV}
 quantities:
   equipment_number:
-    formula: displacement_t ** (2/3) + 2 * (freeboard_m + house_height_m) * breadth_m + 0.2 * side_area_m2
+    formula: displacement_t ** (2/3) + 2 * (freeboard_m + house_height_m) * breadth_m
+      + 0.2 * side_area_m2
 """
 
 
