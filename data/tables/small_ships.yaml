@@ -3,9 +3,9 @@ columns:
   flow_through_ballast_exchange: {type: flag, default: false, about: Exchanges ballast water by the flow-through method}
   has_no_rudder_stock: {type: flag, default: false, about: 'Steered without a rudder stock, as by azimuth thrusters'}
   summer_waterline_length_m: {above: 0, max: 500, about: Extreme length on the summer load line}
-  summer_stem_to_rudder_m: {above: 0, max: 500, about: 'On the summer load line, from the stem to the after side of the rudder post, or else the axis of the stock'}
-  scantling_waterline_length_m: {above: 0, max: 500, about: Extreme length on the waterline at the scantling draught}
-  scantling_stem_to_rudder_m: {above: 0, max: 500, about: 'At the scantling draught, from the stem to the after side of the rudder post, or else the axis of the stock'}
+  summer_stem_to_rudder_m: {above: 0, max: 500, about: 'Stem to the back of the rudder post, or else to the stock''s axis, along the summer waterline'}
+  scantling_waterline_length_m: {above: 0, max: 500, about: Extreme length of the scantling waterline}
+  scantling_stem_to_rudder_m: {above: 0, max: 500, about: 'Stem to the back of the rudder post, or else to the stock''s axis, along the scantling waterline'}
   greatest_moulded_breadth_m: {above: 0, max: 130, about: Moulded breadth at the broadest part of the hull}
   scantling_breadth_m: {above: 0, max: 130, about: Moulded breadth amidships at the scantling draught}
   scantling_displacement_t: {above: 0, max: 800000, about: Moulded displacement at the scantling draught}

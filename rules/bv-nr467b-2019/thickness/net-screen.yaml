@@ -13,8 +13,13 @@ quantities:
     clause: Ch 4 Sec 2 Tab 2
     formula: side_corrosion_table.addition_mm(other_space, corrosion_member_kind, zone)
   is_internal_member:
-    # Plating always has a second space, so a blank there is a gap in the record.
-    formula: not known(other_space) and (corrosion_member_kind == "framing" or structure == "other")
+    # Shell, strength deck and hold boundaries always have a second space, so a blank there is a gap in the record.
+    formula: >-
+      not known(other_space) and (corrosion_member_kind == "framing"
+      or structure in ("transverse_bulkhead", "longitudinal_bulkhead", "lower_deck_plating", "other"))
+    notes:
+      - when: is_internal_member and corrosion_member_kind != "framing"
+        text: With other_space blank, this plating is taken to lie wholly within its space, as a wash bulkhead does.
   hull_corrosion_addition_mm:
     title: Corrosion addition of a hull member
     clause: Ch 4 Sec 2 [3.1.2]

@@ -35,10 +35,13 @@ checks:
     at_least: required_anchor_count
   anchor.total_mass:
     title: Total mass of the bower anchors
-    applies: sized_by_anchor_table
+    applies: >-
+      sized_by_anchor_table
+      and settled_for_tug(not floor_anchor_share <= total_anchor_mass_kg / required_total_anchor_mass_kg < 1)
     actual: total_anchor_mass_kg
     at_least: required_total_anchor_mass_kg
     unit: kg
+    fail_if: declared_number_doubt
     refer_if: >-
       bower_anchors_fitted > required_anchor_count and total_anchor_mass_kg < required_total_anchor_mass_kg
       and min(all_bowers_kg - lightest_bower_kg, required_anchor_count * heaviest_bower_kg) >= required_total_anchor_mass_kg
@@ -59,22 +62,29 @@ quantities:
     title: The tolerance applies, since the book does not word this kind's mass as a minimum
     formula: anchor_type != "stock"
   required_anchor_mass_kg: anchor_kind_factor * ordinary_anchor_mass_kg
+  least_anchor_mass_kg: required_anchor_mass_kg * (1 - anchor_mass_tolerance if takes_mass_tolerance else 1)
+  greatest_anchor_mass_kg: (1 + anchor_mass_tolerance) * ordinary_anchor_mass_kg
 checks:
   anchor.mass:
     title: Mass of each bower anchor
-    applies: anchor_use == "bower" and sized_by_anchor_table
+    applies: >-
+      anchor_use == "bower" and sized_by_anchor_table
+      and settled_for_tug(not floor_anchor_share <= counted_mass_kg / least_anchor_mass_kg < 1)
     actual: counted_mass_kg
-    at_least: required_anchor_mass_kg * (1 - anchor_mass_tolerance if takes_mass_tolerance else 1)
+    at_least: least_anchor_mass_kg
+    fail_if: declared_number_doubt
     unit: kg
     show: [equipment_number, table_anchor_mass_kg]
   anchor.excess_mass:
     title: Bower anchor no heavier than the tolerance allows
-    applies: anchor_use == "bower" and sized_by_anchor_table and known(mass_kg)
+    applies: >-
+      anchor_use == "bower" and sized_by_anchor_table and known(mass_kg)
+      and settled_for_tug(not floor_anchor_share < counted_mass_kg / greatest_anchor_mass_kg <= 1)
     # The lighter kinds may take their reduction but need not, so the limit is that of an ordinary anchor.
     actual: counted_mass_kg
-    at_most: (1 + anchor_mass_tolerance) * ordinary_anchor_mass_kg
+    at_most: greatest_anchor_mass_kg
     unit: kg
-    refer_if: counted_mass_kg > (1 + anchor_mass_tolerance) * ordinary_anchor_mass_kg
+    refer_if: counted_mass_kg > greatest_anchor_mass_kg
     refer_because: An anchor heavier than the tolerance needs the society's approval
   anchor.shhp_mass:
     title: Greatest mass of a super high holding power anchor

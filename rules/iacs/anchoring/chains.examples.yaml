@@ -10,7 +10,8 @@ examples:
       - {rows: {chains: [{length_m: 165}, {length_m: 165}, {length_m: 165}]}, expect: {chain.length: fail}}
       - {rows: {chains: [{length_m: 192.5}, {length_m: 192.5}, {length_m: 55}]}, expect: {chain.length: refer}}
       - {rows: {chains: [{length_m: 110}, {length_m: 110}, {length_m: 110}, {length_m: 110}]}, expect: {chain.length: fail}}
-      - rows: {chains: [{length_m: 288, cable_kind: wire}, {length_m: 288, cable_kind: wire}]}
+      - editions: [kr-pt4-2024, kr-pt10-2020, bv-nr467b-2019, prs-naval3-2008, nk-c27-pre2022, nk-c27-2022]
+        rows: {chains: [{length_m: 288, cable_kind: wire}, {length_m: 288, cable_kind: wire}]}
         expect: {chain.length: fail, chain.length.required: 577.5, chain.diameter: none}
   - subject: chains
     given: {equipment_number: 420}

@@ -17,16 +17,19 @@ quantities:
     notes:
       - when: bower_cables_fitted > required_anchor_count
         text: More bower cables are on record than are required, so the shortest are counted. Mark a spare in chain_use.
+  floor_length_share: first(anchor_table.chain_length_m(equipment_number_floor), 0) / table_chain_length_m
   cable_choice_decides: >-
     bower_cables_fitted > required_anchor_count and total_chain_length_m < required_chain_length_m
     and min(all_cables_m - shortest_cable_m, required_anchor_count * longest_cable_m) >= required_chain_length_m
 checks:
   chain.length:
     title: Total length of the bower cables
-    applies: sized_by_anchor_table
+    applies: >-
+      sized_by_anchor_table and settled_for_tug(not floor_length_share <= total_chain_length_m / required_chain_length_m < 1)
     actual: total_chain_length_m
     at_least: required_chain_length_m
     unit: m
+    fail_if: declared_number_doubt
     refer_if: cable_choice_decides
     refer_because: The verdict depends on which of the cables on record are the bowers
     show: [equipment_number, grade_1_diameter_mm, grade_2_diameter_mm, grade_3_diameter_mm]
@@ -36,13 +39,22 @@ quantities:
   required_chain_diameter_mm:
     title: Table diameter for this cable's grade
     formula: grade_1_diameter_mm if grade == 1 else grade_2_diameter_mm if grade == 2 else grade_3_diameter_mm
+  floor_chain_diameter_mm:
+    title: Table diameter at the least equipment number
+    formula: >-
+      first(anchor_table.grade_1_mm(equipment_number_floor) if grade == 1
+      else anchor_table.grade_2_mm(equipment_number_floor) if grade == 2
+      else anchor_table.grade_3_mm(equipment_number_floor), 0)
 checks:
   chain.diameter:
     title: Diameter of the bower chain
-    applies: chain_use == "bower" and cable_kind != "wire" and sized_by_anchor_table
+    applies: >-
+      chain_use == "bower" and cable_kind != "wire" and sized_by_anchor_table
+      and settled_for_tug(not floor_chain_diameter_mm <= diameter_mm < required_chain_diameter_mm)
     actual: diameter_mm
     at_least: required_chain_diameter_mm
     unit: mm
+    fail_if: declared_number_doubt
     refer_if: cable_kind == "studless"
     refer_because: The table is for stud link chain, and the size of studless chain is left to the society
     show: [equipment_number, grade_1_diameter_mm, grade_2_diameter_mm, grade_3_diameter_mm]

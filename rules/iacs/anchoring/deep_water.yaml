@@ -16,7 +16,7 @@ quantities:
     title: Equipment number for deep, unsheltered water
     formula: >-
       refer("The deep-water method does not cover a ship this short") if rule_length_m < deep_water_least_length_m
-      else 0.628 * (deep_water_a * (equipment_number / 0.628) ** (1 / 2.3) + deep_water_b * (1 - deep_water_a)) ** 2.3
+      else 0.628 * (deep_water_a * (credible_equipment_number / 0.628) ** (1 / 2.3) + deep_water_b * (1 - deep_water_a)) ** 2.3
   deep_water_anchor_kg: deep_water_table.mass_kg(deep_water_number)
   deep_water_diameter_mm:
     subject: chains

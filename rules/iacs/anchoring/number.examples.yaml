@@ -30,7 +30,7 @@ examples:
           - editions: [kr-pt4-2024, nk-c27-2022]
             expect: {equipment_number: 254, table_anchor_mass_kg: 780}
             cases:
-              - {given: {house_front_area_m2: null}, expect: {equipment_number: null}}
+              - {title: Houses at full breadth, given: {house_front_area_m2: null}, expect: {equipment_number: 324}}
               - {given: {house_front_area_m2: null, house_height_m: 0}, expect: {equipment_number: 164}}
       - {title: KR rounds 20.4 and 20.5, editions: [kr-pt4-2024], given: {funnel_front_area_m2: 0}, cases: [
           {given: {side_area_m2: 204}, expect: {equipment_number: 320, table_anchor_mass_kg: 900}},

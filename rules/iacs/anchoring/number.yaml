@@ -7,6 +7,9 @@ quantities:
   equipment_side_area_m2:
     title: Side area A, as this book counts it
     formula: side_area_m2
+  number_is_upper_bound:
+    title: The equipment number is only the greatest that the particulars allow
+    formula: 'False'
   equipment_number:
     title: Equipment number
     or_declared: true

@@ -6,26 +6,47 @@ tables:
       - {band: [en_from, en_to], closed: upper}
 constants:
   bower_anchor_count: {value: 2, title: Bower anchors in every line of the table}
+functions:
+  settled_for_tug:
+    title: Unknown where the verdict turns on breadths of houses that are not on record
+    of: [same_at_any_breadth]
+    formula: True if not number_is_upper_bound or same_at_any_breadth else missing("house_front_area_m2")
 quantities:
   table_entry_number:
     title: Equipment number after this book's reductions and increases
     formula: equipment_number
   equipment_number_floor:
     title: Least equipment number that the particulars on record allow
-    # Blanks count as nothing here, since this is only a lower bound. 2 covers rounding.
+    # Blanks count as nothing here, since this is only a lower bound. A tug's tier is at least B/4 wide. 2 covers rounding.
     formula: >-
       first(displacement_t, 0) ** (2/3)
       + equipment_front_factor * first(breadth_m, 0)
-      * (first(freeboard_m, 0) + (0 if first(ship_type, "other") == "tug" else first(house_height_m, 0)))
+      * (first(freeboard_m, 0) + first(house_height_m, 0) / (4 if first(ship_type, "other") == "tug" else 1))
       + equipment_side_factor * first(side_area_m2, 0) - 2
-  anchoring_number:
-    title: Number with which the anchor table is entered
+  declared_below_floor: >-
+    equipment_number_floor > equipment_number
+    and known(recorded(equipment_number)) and recorded(equipment_number) == equipment_number
+  # Never true. As a check's fail_if it turns a pass into refer, and lets a failure stand.
+  declared_number_doubt:
+    title: Doubt on the declared equipment number
     formula: >-
       refer("The declared equipment number is in a lower band than the particulars on record allow")
-      if equipment_number_floor > equipment_number
-      and known(recorded(equipment_number)) and recorded(equipment_number) == equipment_number
-      and anchor_table.mass_kg(equipment_number_floor) > anchor_table.mass_kg(equipment_number)
-      else table_entry_number
+      if declared_below_floor and anchor_table.mass_kg(equipment_number_floor) > anchor_table.mass_kg(equipment_number)
+      else False
+  credible_equipment_number:
+    title: Equipment number, where it is neither a bound nor in doubt
+    formula: >-
+      missing("house_front_area_m2") if number_is_upper_bound
+      else equipment_number_floor if declared_below_floor and not declared_number_doubt else equipment_number
+    notes:
+      - when: declared_below_floor
+        text: The declared equipment number is less than the particulars on record allow, so their least figure is used.
+  floor_anchor_share:
+    title: Table mass at the least equipment number over that at the number used
+    formula: first(anchor_table.mass_kg(equipment_number_floor), 0) / table_anchor_mass_kg
+  anchoring_number:
+    title: Number with which the anchor table is entered
+    formula: table_entry_number
     notes:
       - when: >-
           known(recorded(equipment_number)) and (

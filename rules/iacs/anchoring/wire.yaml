@@ -13,6 +13,8 @@ checks:
     unit: m
   anchor_wire.strength:
     title: Breaking load of the anchor wire
+    applies: settled_for_tug(floor_anchor_share == 1)
+    fail_if: declared_number_doubt
     actual: wire_breaking_load_kn
     at_least: table_chain_breaking_kn
     unit: kN

@@ -49,13 +49,13 @@ quantities:
   greatest_swl_kn:
     title: Greatest safe working load, which a higher design load may raise
     formula: >-
-      design_breaking_load_kn if marked_swl_t * kn_per_tonne <= design_breaking_load_kn
+      design_breaking_load_kn if first(marked_swl_t, 0) * kn_per_tonne <= design_breaking_load_kn
       else max(design_breaking_load_kn, analysed_load_kn / line_turn_factor / mooring_design_factor)
   greatest_tow_kn:
     title: Greatest safe towing load, which a higher design load may raise
     formula: >-
       safe_towing_fraction * (towing_line_design_load_kn
-      if marked_tow_t * kn_per_tonne <= safe_towing_fraction * towing_line_design_load_kn
+      if first(marked_tow_t, 0) * kn_per_tonne <= safe_towing_fraction * towing_line_design_load_kn
       else max(towing_line_design_load_kn, analysed_load_kn / line_turn_factor))
 checks:
   mooring_fitting.design_load:

@@ -1,12 +1,5 @@
 # The comparisons that every book makes. Each book supplies the three required figures.
 force: guidance
-quantities:
-  credible_equipment_number:
-    title: Equipment number, unless a declared one is less than the particulars allow
-    formula: >-
-      refer("The declared equipment number is lower than the particulars on record allow")
-      if known(recorded(equipment_number)) and recorded(equipment_number) == equipment_number
-      and equipment_number_floor > equipment_number else equipment_number
 checks:
   mooring_line.number:
     title: Number of mooring lines

@@ -1,5 +1,6 @@
 # IACS Rec. 10: a table up to equipment number 2000, the side area A1 above it.
 # A book adds one of side_area_2016 and side_area_2020.
+include: [iacs/mooring/line_checks]
 force: guidance
 constants:
   side_area_method_above: {value: 2000, title: Equipment number above which lines follow from the side area}
@@ -25,18 +26,32 @@ quantities:
   line_equipment_number:
     title: Equipment number with deck cargo
     formula: credible_equipment_number + equipment_side_factor * counted_deck_cargo_m2
-  moored_by_side_area: line_equipment_number > side_area_method_above
+  moored_by_side_area: credible_equipment_number > side_area_method_above or line_equipment_number > side_area_method_above
+  bare_mooring_load_kn:
+    title: Breaking load at the summer draught, before deck cargo, ballast or any adjustment
+    formula: >-
+      0.1 * equipment_side_area_m2 + 350 if credible_equipment_number > side_area_method_above
+      else mooring_line_table.breaking_load_kn(credible_equipment_number)
+    notes:
+      - when: not known(mooring_breaking_load_kn) and known(bare_mooring_load_kn)
+        text: The values give bare_mooring_load_kn, before deck cargo and ballast. Either can raise it, so do not choose lines by it.
 
   takes_fewer_mooring_lines: ship_type in ("oil_tanker", "chemical_tanker", "bulk_carrier", "ore_carrier")
   takes_reduced_mooring_wind: ship_type in ("passenger_ship", "ro_ro_passenger", "car_carrier")
-  mooring_side_area_m2:
-    title: Side area A1, the greater of light ship and loaded ship with deck cargo
-    or_declared: true
+  estimated_mooring_area_m2:
+    title: Side area A1 from the particulars, the greater of light ship and loaded ship with deck cargo
     formula: >-
       equipment_side_area_m2 + max(mooring_emergence_m * rule_length_m, counted_deck_cargo_m2)
       - (pier_height_m * rule_length_m if moors_behind_pier else 0)
     notes:
       - The hull's side area is taken to change by the rule length for each metre of draught.
+  mooring_side_area_m2:
+    title: Side area A1
+    or_declared: true
+    formula: max(estimated_mooring_area_m2, first(recorded(mooring_side_area_m2), 0))
+    notes:
+      - when: known(recorded(mooring_side_area_m2)) and known(estimated_mooring_area_m2)
+        text: A1 is both declared and estimated from the particulars. The greater is used.
   rule_mooring_wind_m_s:
     title: Wind speed on which the lines are based
     formula: >-
@@ -63,7 +78,7 @@ quantities:
     formula: 0.00083 * mooring_side_area_m2 + (4 if takes_fewer_mooring_lines else 6)
   head_line_count:
     title: Head, stern and breast lines
-    formula: first(adjusted_mooring_line_count, round(unrounded_head_line_count))
+    formula: adjusted_mooring_line_count if known(adjusted_mooring_line_count) else round(unrounded_head_line_count)
   head_lines_increased: head_line_count > round(unrounded_head_line_count)
   head_lines_adjusted: head_line_count != round(unrounded_head_line_count)
   count_breaking_load_kn:
@@ -86,6 +101,9 @@ quantities:
       else mooring_line_table.breaking_load_kn(line_equipment_number)
   line_services_recorded: count(mooring_lines, where=known(line_service)) > 0
 checks:
+  mooring_line.strength:
+    subject: mooring_lines
+    show: [line_equipment_number, bare_mooring_load_kn]
   mooring_line.head_number:
     title: Number of head, stern and breast lines
     applies: moored_by_side_area and line_services_recorded

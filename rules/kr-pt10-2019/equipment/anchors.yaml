@@ -33,6 +33,10 @@ quantities:
     notes:
       - when: 175 < equipment_number <= 205
         text: Table 10.22.1 prints 20 mm for Grade 2 where Pt 4 Table 4.8.1 has 20.5. It is kept as printed.
+  table_chain_length_m:
+    formula: >-
+      refer("This edition has no option of wire in place of chain") if anchors_on_wire
+      else anchor_table.chain_length_m(anchoring_number)
   ordinary_anchor_mass_kg:
     clause: Pt 10 Ch 22 203
     formula: refer("This edition has no option of wire in place of chain") if anchors_on_wire else table_anchor_mass_kg
@@ -41,7 +45,10 @@ checks:
   anchor.total_mass: {clause: Pt 10 Ch 22 202.1}
   anchor.mass: {clause: Pt 10 Ch 22 202}
   anchor.excess_mass: {clause: Pt 10 Ch 22 202.1}
-  anchor.shhp_mass: {clause: Pt 10 Ch 22 202.4}
+  anchor.shhp_mass:
+    clause: Pt 10 Ch 22 202.4
+    refer_if: mass_kg > shhp_greatest_mass_kg
+    refer_because: The limit holds in general, so a heavier anchor is for the Society to judge
   chain.length: {clause: Pt 10 Ch 22 101.1 and Table 10.22.1}
   chain.diameter: {clause: Pt 10 Ch 22 203 and Table 10.22.1}
   chain.grade: {clause: Pt 10 Ch 22 203}

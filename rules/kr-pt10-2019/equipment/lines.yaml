@@ -17,7 +17,10 @@ tables:
       - {en_from: 1480, en_to: 1570, length_m: 200}
       - {en_from: 1570, en_to: 1670, length_m: 200}
 quantities:
-  line_equipment_number: {clause: Pt 10 Ch 22 101.1, formula: anchoring_number}
+  line_equipment_number:
+    clause: Pt 10 Ch 22 101.1
+    # The first has no value beyond the table, the second where the number is in doubt.
+    formula: max(anchoring_number, credible_equipment_number)
   line_side_area_m2: equipment_side_area_m2
   required_mooring_line_count: mooring_line_table.count(line_equipment_number) + extra_mooring_line_count
   required_mooring_line_length_m: mooring_line_table.length_m(line_equipment_number)

@@ -15,6 +15,7 @@ quantities:
     formula: equipment_number
     notes: ['Pt 10 now refers to Pt 4 Ch 8. Its figures are taken from the 2024 edition, without the later funnel term.']
   grade_2_diameter_mm: {notes: []}
+  table_chain_length_m: anchor_table.chain_length_m(anchoring_number)
   ordinary_anchor_mass_kg:
     clause: Pt 4 Ch 8 203.6(2)
     formula: table_anchor_mass_kg * (anchor_on_wire_factor if anchors_on_wire else 1)

@@ -9,13 +9,21 @@ quantities:
     notes:
       - when: min(min_diameter_mm, cross_diameter_mm) > 1.05 * diameter_mm
         text: Both readings are more than 5 % above the diameter fitted. Check that they belong to a common link of this cable.
+  reading_doubt:
+    title: Doubt on a reading so large that it would hide the wear in the mean
+    formula: >-
+      refer("One reading is over 1.5 times the other. Look for a slip of the pen")
+      if max(min_diameter_mm, cross_diameter_mm) > 1.5 * min(min_diameter_mm, cross_diameter_mm) else False
 checks:
   chain.wear:
     title: Wear of anchor chain
-    applies: chain_use != "stream" and cable_kind != "wire"
+    applies: >-
+      chain_use != "stream" and cable_kind != "wire"
+      and settled_for_tug(not floor_chain_diameter_mm < worn_diameter_mm / (1 - chain_wear_limit) <= required_chain_diameter_mm)
     actual: worn_diameter_mm
     more_than: (1 - chain_wear_limit) * required_chain_diameter_mm
     unit: mm
+    fail_if: declared_number_doubt or reading_doubt
     refer_if: cable_kind == "studless" or not sized_by_anchor_table
     refer_because: The diameter required of this chain does not come from Table 4.8.1
     show: [equipment_number, required_chain_diameter_mm]

@@ -83,6 +83,8 @@ checks:
   direct_force.chain_length:
     title: Length of each cable by the direct force method
     clause: Guidance Pt 4 Annex 4-4 3(2)
+    applies: direct_ordinary_anchor_kg < 180 or settled_for_tug(floor_length_share == 1)
+    fail_if: direct_ordinary_anchor_kg >= 180 and declared_number_doubt
     actual: length_m
     at_least: >-
       (30 * ln(direct_ordinary_anchor_kg) - 42 if direct_ordinary_anchor_kg < 180 else table_chain_length_m / 2)

@@ -24,13 +24,13 @@ quantities:
   spring_line_count: {clause: Guidance Pt 4 Ch 8 201.6(2)}
   tow_breaking_load_kn:
     notes:
-      - when: 3210 < line_equipment_number <= 3600
+      - when: 3210 < first(line_equipment_number, credible_equipment_number) <= 3600
         text: Printed as 471 kN; read as 1471, which the same row gives in kg.
-      - when: line_equipment_number > 3800
+      - when: first(line_equipment_number, credible_equipment_number) > 3800
         text: The cell is blank in the text. It is read as merged with the one above, as BV's table confirms.
   required_tow_line_length_m:
     notes:
-      - when: line_equipment_number > 5200
+      - when: first(line_equipment_number, credible_equipment_number) > 5200
         text: The cell is blank in the text. It is read as merged with the one above, as BV's table confirms.
 checks:
   mooring_line.number:

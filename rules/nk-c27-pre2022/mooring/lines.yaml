@@ -25,7 +25,7 @@ quantities:
   line_equipment_number: {clause: Guidance C27.1.5-1}
   moored_by_side_area:
     formula: >-
-      line_equipment_number > side_area_method_above
+      credible_equipment_number > side_area_method_above or line_equipment_number > side_area_method_above
       or (refer("A barge takes her lines from Pt Q Table Q19.2, which is not held") if ship_type == "barge" else False)
     notes:
       - when: line_equipment_number <= side_area_method_above

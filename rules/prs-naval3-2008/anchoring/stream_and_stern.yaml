@@ -28,6 +28,7 @@ checks:
     actual: counted_mass_kg
     at_least: stream_table.mass_kg(anchoring_number)
     unit: kg
+    fail_if: declared_number_doubt
   anchor.stern_mass:
     title: Mass of a landing craft's stern anchor
     clause: Pt III 3.1.5
@@ -35,6 +36,7 @@ checks:
     actual: counted_mass_kg
     at_least: anchor_kind_factor * table_anchor_mass_kg
     unit: kg
+    fail_if: declared_number_doubt
     refer_if: counted_mass_kg < anchor_kind_factor * table_anchor_mass_kg
     refer_because: PRS may accept a lighter stern anchor on calculation
     notes:
@@ -49,12 +51,14 @@ checks:
     actual: length_m
     at_least: stream_table.length_m(anchoring_number)
     unit: m
+    fail_if: declared_number_doubt
   chain.stream_strength:
     title: Breaking load of the stream anchor's cable
     applies: chain_use == "stream"
     actual: cable_breaking_load_kn
     at_least: max(stream_table.breaking_kn(anchoring_number), smallest_cable_breaking_kn)
     unit: kN
+    fail_if: declared_number_doubt
     refer_if: stream_table.breaking_kn(anchoring_number) <= cable_breaking_load_kn < smallest_cable_breaking_kn
     refer_because: The strength lies between the table's figure and its footnote's
     notes:
@@ -67,3 +71,4 @@ checks:
     actual: cable_breaking_load_kn
     at_least: smallest_cable_breaking_kn
     unit: kN
+    fail_if: declared_number_doubt
