@@ -32,18 +32,77 @@ functions:
     clause: Ch 4 Sec 3 [4.2.1]
     of: [spacing, span, one_sided]
     formula: (0.5 if one_sided else 1) * min(spacing, 0.2 * span)
+  # These read the profile and net dimensions of the stiffener that calls them.
+  equivalent_web_height:
+    of: []
+    formula: web_height_mm - bulb_flange_thickness(web_height_mm) if profile == "bulb" else web_height_mm
+  equivalent_flange_width:
+    of: []
+    formula: >-
+      0 if profile == "flat_bar"
+      else bulb_flange_width(web_height_mm, web_thickness_mm) if profile == "bulb" else flange_width_mm
+  equivalent_flange:
+    of: []
+    formula: >-
+      0 if profile == "flat_bar"
+      else bulb_flange_thickness(web_height_mm) if profile == "bulb" else flange_thickness_mm
+  short_formulas_hold:
+    clause: Ch 4 Sec 3 [3.4.1]
+    of: [plate_mm]
+    formula: >-
+      attached_net_mm2 >= net_flange_mm2
+      and profile_web_height_mm >= 10 * max(plate_mm, net_flange_mm)
+  profile_axis:
+    title: Neutral axis above the face of the plating
+    clause: Ch 4 Sec 2 [2.1.3]
+    of: [plate_mm2, plate_mm]
+    formula: >-
+      (net_web_mm2 * profile_web_height_mm / 2 + net_flange_mm2 * (profile_web_height_mm + net_flange_mm / 2)
+      - plate_mm2 * plate_mm / 2) / (plate_mm2 + net_web_mm2 + net_flange_mm2)
+  profile_inertia:
+    clause: Ch 4 Sec 2 [2.1.3]
+    of: [plate_mm2, plate_mm, axis]
+    formula: >-
+      (plate_mm2 * plate_mm ** 2 / 3 + net_web_mm2 * profile_web_height_mm ** 2 / 3
+      + net_flange_mm2 * (net_flange_mm ** 2 / 12 + (profile_web_height_mm + net_flange_mm / 2) ** 2)
+      - (plate_mm2 + net_web_mm2 + net_flange_mm2) * axis ** 2) / 10000
+  square_modulus:
+    title: Net section modulus, were the web square to the plating
+    clause: Ch 4 Sec 3 [3.4.1]
+    of: [plate_mm]
+    formula: >-
+      built_section_modulus(profile_web_height_mm, net_web_mm, net_flange_mm2, attached_net_mm2) if built_section_formulas_hold
+      else 10 * exact_inertia_cm4
+      / max(profile_web_height_mm + net_flange_mm - exact_axis_mm, exact_axis_mm + plate_mm)
+  plastic_axis:
+    title: Plastic neutral axis along the web, 0 where it is in the plating
+    clause: Ch 4 Sec 3 [3.4.3]
+    of: []
+    formula: max(net_flange_mm2 + net_web_mm2 - attached_net_mm2, 0) / (2 * net_web_mm)
+  flange_offset:
+    title: From the middle of the web to the middle of the flange
+    clause: Ch 4 Sec 3 [3.4.3]
+    of: []
+    formula: (net_flange_width_mm - net_web_mm) / 2 if profile in ("angle", "bulb") else 0
+  plastic_modulus:
+    clause: Ch 4 Sec 3 [3.4.3]
+    of: [plate_mm]
+    formula: >-
+      (min(attached_net_mm2, net_web_mm2 + net_flange_mm2)
+      * (plastic_axis_mm * web_sine + min((net_web_mm2 + net_flange_mm2) / (2000 * attached_width_m), plate_mm / 2))
+      + net_web_mm * ((profile_web_height_mm - plastic_axis_mm) ** 2 + plastic_axis_mm ** 2) * web_sine / 2
+      + net_flange_mm2 * ((profile_web_height_mm + net_flange_mm / 2 - plastic_axis_mm) * web_sine
+      - flange_offset_mm * sqrt(max(1 - web_sine ** 2, 0)))) / 1000
+      if plastic_axis_mm <= profile_web_height_mm else refer("The plastic neutral axis lies in the flange")
+    notes: [Cases a) and b) are written as one formula. A slanted flange is taken to lean towards the plating.]
 ---
 subject: section_longitudinals
 clause: Ch 4 Sec 3 [3.1.2]
 quantities:
   # A bulb is taken as its equivalent angle throughout.
-  profile_web_height_mm: web_height_mm - bulb_flange_thickness(web_height_mm) if profile == "bulb" else web_height_mm
-  profile_flange_width_mm: >-
-    0 if profile == "flat_bar"
-    else bulb_flange_width(web_height_mm, web_thickness_mm) if profile == "bulb" else flange_width_mm
-  profile_flange_mm: >-
-    0 if profile == "flat_bar"
-    else bulb_flange_thickness(web_height_mm) if profile == "bulb" else flange_thickness_mm
+  profile_web_height_mm: equivalent_web_height()
+  profile_flange_width_mm: equivalent_flange_width()
+  profile_flange_mm: equivalent_flange()
   net_web_mm:
     clause: Ch 4 Sec 2 [2.1.3]
     formula: thinned(web_thickness_mm, corrosion_addition_mm)
@@ -69,29 +128,19 @@ quantities:
     notes: [{when: section_plates.curve_radius_m > 0, text: A longitudinal on a curved plate is taken as square to it.}]
   built_section_formulas_hold:
     clause: Ch 4 Sec 3 [3.4.1]
-    formula: >-
-      attached_net_mm2 >= net_flange_mm2
-      and profile_web_height_mm >= 10 * max(section_plates.net_thickness_mm, net_flange_mm)
+    formula: short_formulas_hold(section_plates.net_thickness_mm)
   # Outside the range of the book's short formulas the rectangles are summed exactly.
   exact_axis_mm:
     title: Neutral axis above the face of the plating
     clause: Ch 4 Sec 2 [2.1.3]
-    formula: >-
-      (net_web_mm2 * profile_web_height_mm / 2 + net_flange_mm2 * (profile_web_height_mm + net_flange_mm / 2)
-      - attached_net_mm2 * section_plates.net_thickness_mm / 2) / (attached_net_mm2 + net_web_mm2 + net_flange_mm2)
+    formula: profile_axis(attached_net_mm2, section_plates.net_thickness_mm)
   exact_inertia_cm4:
     clause: Ch 4 Sec 2 [2.1.3]
-    formula: >-
-      (attached_net_mm2 * section_plates.net_thickness_mm ** 2 / 3 + net_web_mm2 * profile_web_height_mm ** 2 / 3
-      + net_flange_mm2 * (net_flange_mm ** 2 / 12 + (profile_web_height_mm + net_flange_mm / 2) ** 2)
-      - (attached_net_mm2 + net_web_mm2 + net_flange_mm2) * exact_axis_mm ** 2) / 10000
+    formula: profile_inertia(attached_net_mm2, section_plates.net_thickness_mm, exact_axis_mm)
   square_modulus_cm3:
     title: Net section modulus, were the web square to the plating
     clause: Ch 4 Sec 3 [3.4.1]
-    formula: >-
-      built_section_modulus(profile_web_height_mm, net_web_mm, net_flange_mm2, attached_net_mm2) if built_section_formulas_hold
-      else 10 * exact_inertia_cm4
-      / max(profile_web_height_mm + net_flange_mm - exact_axis_mm, exact_axis_mm + section_plates.net_thickness_mm)
+    formula: square_modulus(section_plates.net_thickness_mm)
   net_modulus_cm3: {clause: 'Ch 4 Sec 3 [3.1.1]', formula: square_modulus_cm3 * web_sine}
   net_shear_area_cm2: {clause: 'Ch 4 Sec 3 [3.4.1]', formula: net_web_mm2 / 100 * web_sine}
   net_inertia_cm4:
@@ -102,18 +151,11 @@ quantities:
   plastic_axis_mm:
     title: Plastic neutral axis along the web, 0 where it is in the plating
     clause: Ch 4 Sec 3 [3.4.3]
-    formula: max(net_flange_mm2 + net_web_mm2 - attached_net_mm2, 0) / (2 * net_web_mm)
+    formula: plastic_axis()
   flange_offset_mm:
     title: From the middle of the web to the middle of the flange
     clause: Ch 4 Sec 3 [3.4.3]
-    formula: (net_flange_width_mm - net_web_mm) / 2 if profile in ("angle", "bulb") else 0
+    formula: flange_offset()
   net_plastic_modulus_cm3:
     clause: Ch 4 Sec 3 [3.4.3]
-    formula: >-
-      (min(attached_net_mm2, net_web_mm2 + net_flange_mm2)
-      * (plastic_axis_mm * web_sine + min((net_web_mm2 + net_flange_mm2) / (2000 * attached_width_m), section_plates.net_thickness_mm / 2))
-      + net_web_mm * ((profile_web_height_mm - plastic_axis_mm) ** 2 + plastic_axis_mm ** 2) * web_sine / 2
-      + net_flange_mm2 * ((profile_web_height_mm + net_flange_mm / 2 - plastic_axis_mm) * web_sine
-      - flange_offset_mm * sqrt(max(1 - web_sine ** 2, 0)))) / 1000
-      if plastic_axis_mm <= profile_web_height_mm else refer("The plastic neutral axis lies in the flange")
-    notes: [Cases a) and b) are written as one formula. A slanted flange is taken to lean towards the plating.]
+    formula: plastic_modulus(section_plates.net_thickness_mm)

@@ -103,52 +103,34 @@ quantities:
     formula: max(group_wheel_count * wheel_force_kn, 0 if platform_kind == "external_ramp" else 5)
   pressure_print_m2:
     clause: Ch 7 Sec 1 [4.3.2]
-    formula: >-
-      9.81 * group_wheel_count * axle_load_t / axle_wheel_count
-      / (tyre_pressure_kpa if known(tyre_pressure_kpa) else tyre_pressure_table.pressure_kpa(wheel_kind))
+    formula: print_from_pressure()
   wheel_print_m2:
     clause: Ch 7 Sec 1 [4.3.1]
-    formula: >-
-      print_area_m2 if wheel_kind == "trailer_leg" else min(print_area_m2, pressure_print_m2) if known(print_area_m2) else pressure_print_m2
+    formula: rule_print()
   print_share_on_panel: {clause: 'Ch 7 Sec 1 [4.3.5]', formula: 'min(wheel_spacing_m / print_width_m, 1)'}
   further_wheels_factor:
     clause: Ch 7 Sec 1 [4.3.3]
-    formula: >-
-      1 if axles_on_span == 1
-      else sqrt(1 + min(axles_on_span - 1, 2) * next_wheel_share(axle_pitch_m / wheel_spacing_m)
-      + (next_wheel_share(2 * axle_pitch_m / wheel_spacing_m) if axles_on_span == 4 else 0))
-    notes:
-      - when: axles_on_span > 2
-        text: The figure that marks the reference wheel is lost. An inner wheel is taken, which asks the most.
+    formula: further_wheels(wheel_spacing_m)
   wheel_net_thickness_mm: >-
     further_wheels_factor * wheel_thickness(print_share_on_panel * group_force_kn, print_share_on_panel * wheel_print_m2,
     wheel_spacing_m, wheel_span_m, panel_factor)
   wheels_on_stiffener:
     title: Coefficient alpha W
     clause: Ch 7 Sec 2 Tab 6
-    formula: 1 if group_wheel_count == 1 else max(group_wheel_count - 2 * group_half_width_m / wheel_spacing_m, 1)
-  axle_ratio: >-
-    1 if axles_on_span == 1 else min(axle_pitch_m / wheel_span_m, 1) if axles_on_span == 2
-    else refer("Tab 7 covers one or two axles on a span")
+    formula: wheels_per_stiffener(wheel_spacing_m)
+  axle_ratio: axle_span_ratio(wheel_span_m)
   close_axle_ratio: min(axle_ratio, 1 / sqrt(3))
   axle_bending_factor:
     title: Coefficient KS
     clause: Ch 7 Sec 2 Tab 7
-    formula: 1 if axle_ratio == 1 else 172 / 81 - 4 / 3 * close_axle_ratio - close_axle_ratio ** 2 + close_axle_ratio ** 4
-    notes:
-      - when: close_axle_ratio < axle_ratio < 1
-        text: >-
-          For axles over 0.577 of the span apart our copy jumps down, and soon asks less than for one axle.
-          The value at 0.577 is kept, and a stiffener between the two readings is referred.
+    formula: axle_bending()
   printed_bending_factor:
     clause: Ch 7 Sec 2 Tab 7
-    formula: >-
-      max(4 / 3 - 4 / 3 * axle_ratio + 3 * axle_ratio ** 2 - 8 / 3 * axle_ratio ** 3, 1)
-      if axle_ratio > close_axle_ratio else axle_bending_factor
+    formula: printed_axle_bending()
   axle_shear_factor:
     title: Coefficient KT
     clause: Ch 7 Sec 2 Tab 7
-    formula: 2 - axle_ratio / 2 - 1.5 * axle_ratio ** 2 + axle_ratio ** 3
+    formula: axle_shear()
   wheel_stress_limit_mpa: {clause: Ch 7 Sec 2 Tab 1, formula: 235 / panel_factor / (1.02 * deck_material_safety)}
   one_axle_modulus_cm3:
     clause: Ch 7 Sec 2 [3.7.5]

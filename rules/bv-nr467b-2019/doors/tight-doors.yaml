@@ -16,14 +16,13 @@ functions:
     clause: Ch 5 Sec 6 [9.1], Ch 8 Sec 12 [2]
     of: [height, wave_factor]
     formula: >-
-      max(sea_density_t_m3 * gravity_m_s2 * (flooding_head_m - height), least_flooding_kpa)
-      + wave_factor * max(0.6 * sea_density_t_m3 * upright_vertical_acceleration(leaf_x_m / rule_length_m) * (flooding_head_m - height),
-      least_flooding_kpa) if in_bulkhead else wall_pressure_kpa
+      flooding_pressure(flooding_head_m - height, least_flooding_kpa, upright_vertical_acceleration(leaf_x_m / rule_length_m), wave_factor)
+      if in_bulkhead else wall_pressure_kpa
 quantities:
   flooding_head_m: {clause: 'Ch 5 Sec 6 [9.1]', formula: damage_head_m if damage_stability_required else deck_head_m}
   least_flooding_kpa:
     clause: Ch 5 Sec 6 [9.1]
-    formula: (0.32 if not damage_stability_required and deck_head_m <= 0 else 0.4) * gravity_m_s2 * 0.02 * length_l2_m
+    formula: least_flooding_pressure(not damage_stability_required and deck_head_m <= 0)
   tight_door_pressure_kpa: {clause: Ch 7 Sec 3 Tab 2, formula: 'leaf_pressure(0, 1.05)'}
   in_superstructure: tight_door_place == "superstructure"
   leaf_rule_yield_mpa: 235 / hull_steel_factor_table.factor(leaf_yield_mpa)
@@ -38,7 +37,7 @@ quantities:
   leaf_net_thickness_mm:
     clause: Ch 7 Sec 1 [3.5]
     formula: >-
-      14.9 * min(1.21 * sqrt(1 + 0.33 * leaf_side_ratio ** 2) - 0.69 * leaf_side_ratio, 1) * leaf_short_side_m
+      14.9 * aspect_coefficient(leaf_side_ratio) * leaf_short_side_m
       * sqrt(leaf_plate_safety * leaf_pressure(0, 1.2) / leaf_rule_yield_mpa)
     notes: [The leaf is taken as flat.]
   stiffener_rise_m: leaf_span_m if leaf_stiffening == "vertical" else 0
@@ -46,7 +45,7 @@ quantities:
   stiffener_upper_kpa: leaf_pressure(stiffener_foot_m + stiffener_rise_m, 1.05)
   stiffener_load_slope:
     clause: Ch 7 Sec 2 [3.8.4]
-    formula: (stiffener_lower_kpa - stiffener_upper_kpa) / (stiffener_lower_kpa + stiffener_upper_kpa)
+    formula: load_slope(stiffener_lower_kpa, stiffener_upper_kpa)
   leaf_stiffener_load_kn:
     clause: Ch 7 Sec 2 [3.7], [3.8]
     formula: >-
