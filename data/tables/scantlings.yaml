@@ -110,6 +110,11 @@ plausible:
   - holds: plating_role not in ("wash_plate", "girder_web") or space == other_space
     blames: [plating_role]
     reason: Plating between unlike spaces is tight
+  - holds: >-
+      space != "sea" and other_space != "sea"
+      or plating_role in ("keel", "bottom", "bilge", "sea_chest", "side", "sheer_strake", "upper_side", "strength_deck", "stringer_plate", "cross_deck", "end_deck")
+    blames: [plating_role]
+    reason: Only the shell and the weather decks face the sea
 ---
 table: gaugings
 links: {local_members: [element]}

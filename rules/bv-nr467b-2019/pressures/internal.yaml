@@ -123,7 +123,9 @@ functions:
       "dry_bulk_hold", "hopper_well")
   side_recorded:
     of: [kind, side]
-    formula: not is_load_space(kind) or count(member_loads, where=loaded_side == side and not loaded_spaces.flow_through) > 0
+    formula: >-
+      not is_load_space(kind) or count(member_loads, where=loaded_side == side and not loaded_spaces.flow_through
+      and (is_bulk if kind in ("dry_bulk_hold", "hopper_well") else is_liquid)) > 0
   worst_load:
     title: The greatest over the spaces that bear on the member, once all of them are on record
     of: [value]
@@ -136,6 +138,7 @@ quantities:
     or count(member_loads, where=is_liquid) > 0)
   needs_deck_load: >-
     plating_role in ("cargo_deck", "accommodation_deck", "engine_platform")
+    or plating_role in ("strength_deck", "stringer_plate") and not on_weather_deck and not has_wheels
     or plating_role == "inner_bottom" and (space in ("dry_space", "machinery_space") or other_space in ("dry_space", "machinery_space"))
   loads_recorded: >-
     (has_loads or not athwart_tank) if not is_tight else side_recorded(space, "stiffener_side") and side_recorded(other_space, "far_side")

@@ -74,11 +74,12 @@ examples:
           expect: {plating.adjacent.required: 13.8}}
       - {given: {plating_role: stringer_plate, adjacent_net_mm: 12, pressure_plate_mm: 8, superstructure_break: short, local_x_m: 30},
           expect: {plating.adjacent.required: 12}}
-      - {given: {local_kind: stiffener, web_addition_mm: 1, net_web_mm: 4.509}, expect: {stiffener.minimum_web: pass, stiffener.minimum_web.required: 4.5}}
-      - {given: {local_kind: stiffener, web_addition_mm: 1, net_web_mm: 4.05}, expect: {stiffener.minimum_web: fail}}
-      - {given: {local_kind: stiffener, web_addition_mm: 1, rule_length_m: 100, local_x_m: 50}, expect: {least_stiffener_web_mm: 4.75327}}
-      - {given: {local_kind: stiffener, web_addition_mm: 1, ship_part: fore_peak}, expect: {least_stiffener_web_mm: 7.09851}}
-      - {given: {local_kind: stiffener, web_addition_mm: 1, net_thickness_mm: 4}, expect: {stiffener.minimum_web.required: 4}}
+      - {given: {local_kind: stiffener, profile: bulb, web_addition_mm: 1, net_web_mm: 4.509}, expect: {stiffener.minimum_web: pass,
+          stiffener.minimum_web.required: 4.5}}
+      - {given: {local_kind: stiffener, profile: bulb, web_addition_mm: 1, net_web_mm: 4.05}, expect: {stiffener.minimum_web: fail}}
+      - {given: {local_kind: stiffener, profile: bulb, web_addition_mm: 1, rule_length_m: 100, local_x_m: 50}, expect: {least_stiffener_web_mm: 4.75327}}
+      - {given: {local_kind: stiffener, profile: bulb, web_addition_mm: 1, ship_part: fore_peak}, expect: {least_stiffener_web_mm: 7.09851}}
+      - {given: {local_kind: stiffener, profile: bulb, web_addition_mm: 1, net_thickness_mm: 4}, expect: {stiffener.minimum_web.required: 4}}
       - {given: {local_kind: girder, web_addition_mm: 1, girder_kind: floor, net_web_mm: 8.016}, expect: {girder.minimum_web: pass,
           girder.minimum_web.required: 8}}
       - {given: {local_kind: girder, web_addition_mm: 1, girder_kind: floor, net_web_mm: 7.2}, expect: {girder.minimum_web: fail}}

@@ -94,6 +94,7 @@ quantities:
     formula: >-
       girder_shear_area_cm2 if is_girder
       else net_thickness_mm * corrugation_depth_mm / 100 if profile == "corrugation" else net_web_mm2 / 100 * web_sine
+    notes: [{when: is_stiffener and profile == "corrugation", text: The shear area of half a pitch is taken as its thickness times its depth.}]
   plastic_axis_mm: plastic_axis()
   flange_offset_mm: flange_offset()
   net_plastic_modulus_cm3: {clause: 'Ch 4 Sec 3 [3.4.3]', formula: plastic_modulus(net_thickness_mm)}

@@ -84,6 +84,15 @@ examples:
       - {given: {net_thickness_mm: 8.38527}, expect: {plating.buckling: pass, plating.buckling.required: 8.36853}}
       - {given: {net_thickness_mm: 7.53168}, expect: {plating.buckling: refer}}
       - {rows: {member_loads: [{loaded_space: WB, loaded_side: stiffener_side}]}, expect: {plating.pressure: not_assessed, plating.testing: not_assessed}}
+      - {rows: {loaded_spaces: [{loaded_space: WB, contents: ballast, density_t_m3: 1.025, space_length_m: 20, tank_bottom_z_m: 0, tank_top_z_m: 16,
+          air_pipe_z_m: 16.8, vapour_pressure_bar: 0, inboard_y_m: 0, outboard_y_m: 15, top_inboard_y_m: 13, inboard_top_z_m: 2, tank_test: double_hull,
+          test_level_z_m: 16, never_part_filled: true, surge_m_s2: 1.2, heave_m_s2: 2.8, heeled_sway_m_s2: 4.2, heeled_heave_m_s2: 2}, {loaded_space: CO,
+          contents: cabin, deck_load_kpa: 2, surge_m_s2: 1.2, heave_m_s2: 2.8, heeled_sway_m_s2: 4.2, heeled_heave_m_s2: 2}]},
+          expect: {plating.pressure: not_assessed}}
+      - {rows: {loaded_spaces: [{loaded_space: WB, contents: ballast, density_t_m3: 1.025, space_length_m: 20, tank_bottom_z_m: 0, tank_top_z_m: 16,
+          air_pipe_z_m: 16.8, vapour_pressure_bar: 0, inboard_y_m: 0, outboard_y_m: 15, top_inboard_y_m: 13, inboard_top_z_m: 2, tank_test: double_hull,
+          test_level_z_m: 16, never_part_filled: true, surge_m_s2: 1.2, heave_m_s2: 2.8, heeled_sway_m_s2: 4.2, heeled_heave_m_s2: 2}]},
+          expect: {plating.pressure: not_assessed}}
       - {given: {at_section: null}, expect: {plating.pressure: not_assessed, plating.buckling: not_assessed}}
       - {given: {local_z_m: 1}, expect: {plating.pressure: refer}}
       - {given: {flood_level_z_m: null}, expect: {plating.flooding: not_assessed}}
