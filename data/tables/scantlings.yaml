@@ -50,7 +50,7 @@ columns:
   curve_radius_m: {min: 0, max: 500, default: 0, about: Radius of a curved plate; 0 where it is flat}
   panel_edge: {choices: [flat_bar, bulb, angle, tee, girder], about: What stiffens the long sides of a transversely framed panel}
   adjacent_net_mm: {min: 2, max: 150, about: 'Net thickness of the thicker plating beside a bilge; the side below a sheer strake (the deck, if it is rounded); the deck beside a stringer plate'}
-  superstructure_break: {choices: [none, long, short], default: none, about: A sheer strake or stringer plate at the end of a long or short superstructure}
+  superstructure_break: {choices: [none, long, short, quarterdeck], default: none, about: 'A sheer strake or stringer plate at the end of a long or short superstructure, or of one on a raised quarterdeck'}
   wooden_ceiling: {type: flag, default: false, about: The inner bottom has a continuous wooden ceiling}
   wood_sheathed: {type: flag, default: false, about: A deck of a superstructure or deckhouse is sheathed with wood}
   profile: {choices: [flat_bar, bulb, angle, tee, corrugation], synonyms: {flat_bar: [fb], bulb: [hp, bulb flat], angle: [l], tee: [t]}, about: Shape of a stiffener}
@@ -143,9 +143,9 @@ columns:
   top_inboard_y_m: {min: -65, max: 65, about: 'L-shaped or hopper tank: inboard edge of its top. Blank takes the tank as a box'}
   inboard_top_z_m: {above: 0, max: 80, about: Height of such a tank at its inboard edge}
   tank_test:
-    choices: [double_hull, deep_tank, cargo_oil, ballast_hold, chain_locker, ballast_duct, chemical, fuel_oil]
-    about: Kind of tank for the test head. Peak tanks are deep tanks
-  test_level_z_m: {above: 0, max: 90, about: 'Bulkhead deck for double_hull and fuel_oil; top of the coaming or chain pipe for ballast_hold and chain_locker'}
+    choices: [double_bottom, double_side, deep_tank, peak, cargo_oil, ballast_hold, chain_locker, ballast_duct, chemical_cargo, fuel_oil]
+    about: Kind of tank for the test head
+  test_level_z_m: {above: 0, max: 90, about: 'Bulkhead deck for a double bottom, double side or fuel tank; top of the coaming or chain pipe for ballast_hold and chain_locker'}
   pump_pressure_kpa: {above: 0, max: 3000, about: Greatest pressure of the pump that feeds a ballast duct}
   test_draught_m: {min: 0, max: 35, about: Draught at the tank test. The ballast draught serves where it is blank}
   flow_through: {type: flag, default: false, about: 'This row is the tank during flow-through exchange; give its normal state in another row'}
@@ -208,6 +208,8 @@ columns:
   tyre_pressure_kpa: {min: 50, max: 10000, about: Tyre pressure. The book's figure serves where it is blank}
   print_area_m2: {above: 0, max: 2, about: Print of the group. Worked out from the tyre pressure where it is blank}
   print_width_m: {above: 0, max: 3, about: Width of that print across the stiffeners}
+  wheel_gap_m: {above: 0, max: 2, about: 'Clear gap between the two wheels of a group, where both stand on one panel. Blank claims no relief'}
+  wheel_width_m: {above: 0, max: 2, about: Width of one of those wheels}
   axles_on_span: {type: integer, min: 1, max: 4, about: Like axles that can stand on one span together}
   axle_pitch_m: {above: 0, max: 15, about: Distance from one axle of the vehicle to the next}
   vehicles_on_girder: {type: integer, min: 1, max: 50, about: Most vehicles that can stand along a girder}

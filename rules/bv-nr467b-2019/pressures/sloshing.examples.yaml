@@ -60,13 +60,13 @@ examples:
       tank_top_z_m: 16.4, air_pipe_z_m: 20, vapour_pressure_bar: 0.3, inboard_y_m: -13, outboard_y_m: 13, tank_test: cargo_oil, never_part_filled: false,
       surge_m_s2: 1.2, heave_m_s2: 2.8, heeled_sway_m_s2: 4.2, heeled_heave_m_s2: 2, test_level_z_m: 21}
     cases:
-      - {given: {tank_test: double_hull}, expect: {test_head_z_m: 21}}
+      - {given: {tank_test: double_side}, expect: {test_head_z_m: 21}}
       - {given: {tank_test: deep_tank}, expect: {test_head_z_m: 20}}
       - {given: {tank_test: cargo_oil}, expect: {test_head_z_m: 20}}
       - {given: {tank_test: ballast_hold}, expect: {test_head_z_m: 21}}
       - {given: {tank_test: chain_locker}, expect: {test_head_z_m: 21}}
       - {given: {tank_test: ballast_duct}, expect: {test_head_z_m: 19.4}}
-      - {given: {tank_test: chemical}, expect: {test_head_z_m: 19.4}}
+      - {given: {tank_test: chemical_cargo}, expect: {test_head_z_m: 19.4}}
       - {given: {tank_test: fuel_oil}, expect: {test_head_z_m: 21}}
       - {given: {deep_transverses: true, deep_girders: true}, expect: {pitch_sloshing_head_m: 4.32768, roll_sloshing_head_m: 21.5649}}
       - {given: {wash_breadth_m: 9}, expect: {roll_sloshing_head_m: 0}}

@@ -49,9 +49,7 @@ quantities:
     title: Level of the test water
     clause: Ch 5 Sec 6 Tab 13
     formula: >-
-      test_level_z_m if tank_test == "chain_locker"
-      else max(overflow_z_m, test_level_z_m) if tank_test == "ballast_hold"
-      else tank_top_z_m + 10 * vapour_pressure_bar if tank_test == "ballast_duct"
-      else max(tank_top_z_m + 2.4, 0 if tank_test == "chemical" else overflow_z_m,
-      test_level_z_m if tank_test in ("double_hull", "fuel_oil") else 0,
-      tank_top_z_m + 10 * vapour_pressure_bar if tank_test in ("cargo_oil", "chemical", "fuel_oil") else 0)
+      max(tank_top_z_m + test_head_table.above_top_m(tank_test),
+      overflow_z_m if test_head_table.overflow(tank_test) == 1 else 0,
+      test_level_z_m if test_head_table.bulkhead_deck(tank_test) == 1 or tank_test in ("ballast_hold", "chain_locker") else 0,
+      tank_top_z_m + test_head_m_per_bar * vapour_pressure_bar if test_head_table.relief_valve(tank_test) == 1 else 0)

@@ -13,7 +13,7 @@ examples:
         still_water_hogging_knm: 1000000, still_water_sagging_knm: -900000, section_wave_hogging_knm: 1400000, section_wave_sagging_knm: -1550000,
         section_wave_horizontal_knm: 900000, deck_opening_breadth_ratio: 0}]
       loaded_spaces: [{loaded_space: WB, contents: ballast, density_t_m3: 1.025, space_length_m: 20, tank_bottom_z_m: 0, tank_top_z_m: 16, air_pipe_z_m: 16.8,
-        vapour_pressure_bar: 0, inboard_y_m: 0, outboard_y_m: 15, top_inboard_y_m: 13, inboard_top_z_m: 2, tank_test: double_hull, test_level_z_m: 16,
+        vapour_pressure_bar: 0, inboard_y_m: 0, outboard_y_m: 15, top_inboard_y_m: 13, inboard_top_z_m: 2, tank_test: double_side, test_level_z_m: 16,
         never_part_filled: true, surge_m_s2: 1.2, heave_m_s2: 2.8, heeled_sway_m_s2: 4.2, heeled_heave_m_s2: 2}]
       member_loads: [{loaded_space: WB, loaded_side: stiffener_side}]
     cases:
@@ -47,7 +47,7 @@ examples:
         still_water_hogging_knm: 1000000, still_water_sagging_knm: -900000, section_wave_hogging_knm: 1400000, section_wave_sagging_knm: -1550000,
         section_wave_horizontal_knm: 900000, deck_opening_breadth_ratio: 0}]
       loaded_spaces: [{loaded_space: WB, contents: ballast, density_t_m3: 1.025, space_length_m: 20, tank_bottom_z_m: 0, tank_top_z_m: 16, air_pipe_z_m: 16.8,
-        vapour_pressure_bar: 0, inboard_y_m: 0, outboard_y_m: 15, top_inboard_y_m: 13, inboard_top_z_m: 2, tank_test: double_hull, test_level_z_m: 16,
+        vapour_pressure_bar: 0, inboard_y_m: 0, outboard_y_m: 15, top_inboard_y_m: 13, inboard_top_z_m: 2, tank_test: double_side, test_level_z_m: 16,
         never_part_filled: true, surge_m_s2: 1.2, heave_m_s2: 2.8, heeled_sway_m_s2: 4.2, heeled_heave_m_s2: 2}]
       member_loads: [{loaded_space: WB, loaded_side: stiffener_side}]
     cases:
@@ -73,7 +73,7 @@ examples:
         still_water_hogging_knm: 1000000, still_water_sagging_knm: -900000, section_wave_hogging_knm: 1400000, section_wave_sagging_knm: -1550000,
         section_wave_horizontal_knm: 900000, deck_opening_breadth_ratio: 0}]
       loaded_spaces: [{loaded_space: WB, contents: ballast, density_t_m3: 1.025, space_length_m: 20, tank_bottom_z_m: 0, tank_top_z_m: 16, air_pipe_z_m: 16.8,
-        vapour_pressure_bar: 0, inboard_y_m: 0, outboard_y_m: 15, top_inboard_y_m: 13, inboard_top_z_m: 2, tank_test: double_hull, test_level_z_m: 16,
+        vapour_pressure_bar: 0, inboard_y_m: 0, outboard_y_m: 15, top_inboard_y_m: 13, inboard_top_z_m: 2, tank_test: double_side, test_level_z_m: 16,
         never_part_filled: true, surge_m_s2: 1.2, heave_m_s2: 2.8, heeled_sway_m_s2: 4.2, heeled_heave_m_s2: 2}, {loaded_space: CO, contents: liquid_cargo,
         density_t_m3: 0.9, space_length_m: 28, tank_bottom_z_m: 2, tank_top_z_m: 16.4, air_pipe_z_m: 16.4, vapour_pressure_bar: 0.275, inboard_y_m: -13,
         outboard_y_m: 13, tank_test: cargo_oil, never_part_filled: true, surge_m_s2: 1.2, heave_m_s2: 2.8, heeled_sway_m_s2: 4.2, heeled_heave_m_s2: 2}]
@@ -164,7 +164,7 @@ examples:
       flange_thickness_mm: 18, end_support: clamped}
     rows:
       loaded_spaces: [{loaded_space: WB, contents: ballast, density_t_m3: 1.025, space_length_m: 20, tank_bottom_z_m: 0, tank_top_z_m: 16, air_pipe_z_m: 16.8,
-        vapour_pressure_bar: 0, inboard_y_m: 0, outboard_y_m: 15, top_inboard_y_m: 13, inboard_top_z_m: 2, tank_test: double_hull, test_level_z_m: 16,
+        vapour_pressure_bar: 0, inboard_y_m: 0, outboard_y_m: 15, top_inboard_y_m: 13, inboard_top_z_m: 2, tank_test: double_side, test_level_z_m: 16,
         never_part_filled: true, surge_m_s2: 1.2, heave_m_s2: 2.8, heeled_sway_m_s2: 4.2, heeled_heave_m_s2: 2}]
       member_loads: [{loaded_space: WB, loaded_side: stiffener_side}]
     cases:
@@ -257,7 +257,7 @@ examples:
       space: ballast_tank, other_space: sea, local_motion_m: 8}
     rows:
       loaded_spaces: [{loaded_space: WB, contents: ballast, density_t_m3: 1.025, space_length_m: 20, tank_bottom_z_m: 0, tank_top_z_m: 16, air_pipe_z_m: 16.8,
-        vapour_pressure_bar: 0, inboard_y_m: 0, outboard_y_m: 15, top_inboard_y_m: 13, inboard_top_z_m: 2, tank_test: double_hull, test_level_z_m: 16,
+        vapour_pressure_bar: 0, inboard_y_m: 0, outboard_y_m: 15, top_inboard_y_m: 13, inboard_top_z_m: 2, tank_test: double_side, test_level_z_m: 16,
         never_part_filled: true, surge_m_s2: 1.2, heave_m_s2: 2.8, heeled_sway_m_s2: 4.2, heeled_heave_m_s2: 2}]
       member_loads: [{loaded_space: WB, loaded_side: stiffener_side}]
     cases:
@@ -278,7 +278,7 @@ examples:
       space: ballast_tank, other_space: ballast_tank, local_motion_m: 8}
     rows:
       loaded_spaces: [{loaded_space: WB, contents: ballast, density_t_m3: 1.025, space_length_m: 20, tank_bottom_z_m: 0, tank_top_z_m: 16, air_pipe_z_m: 16.8,
-        vapour_pressure_bar: 0, inboard_y_m: 0, outboard_y_m: 15, top_inboard_y_m: 13, inboard_top_z_m: 2, tank_test: double_hull, test_level_z_m: 16,
+        vapour_pressure_bar: 0, inboard_y_m: 0, outboard_y_m: 15, top_inboard_y_m: 13, inboard_top_z_m: 2, tank_test: double_side, test_level_z_m: 16,
         never_part_filled: true, surge_m_s2: 1.2, heave_m_s2: 2.8, heeled_sway_m_s2: 4.2, heeled_heave_m_s2: 2}]
       member_loads: [{loaded_space: WB, loaded_side: stiffener_side}]
     cases:

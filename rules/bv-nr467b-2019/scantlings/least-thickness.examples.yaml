@@ -74,6 +74,8 @@ examples:
           expect: {plating.adjacent.required: 13.8}}
       - {given: {plating_role: stringer_plate, adjacent_net_mm: 12, pressure_plate_mm: 8, superstructure_break: short, local_x_m: 30},
           expect: {plating.adjacent.required: 12}}
+      - {given: {plating_role: stringer_plate, adjacent_net_mm: 12, pressure_plate_mm: 8, superstructure_break: quarterdeck, local_x_m: 30},
+          expect: {plating.adjacent.required: 15.6}}
       - {given: {local_kind: stiffener, profile: bulb, web_addition_mm: 1, net_web_mm: 4.509}, expect: {stiffener.minimum_web: pass,
           stiffener.minimum_web.required: 4.5}}
       - {given: {local_kind: stiffener, profile: bulb, web_addition_mm: 1, net_web_mm: 4.05}, expect: {stiffener.minimum_web: fail}}

@@ -73,9 +73,10 @@ quantities:
     clause: Ch 7 Sec 3 [2.1]
     formula: max(3.7 + 0.015 * length_l2_m * root_k, least_bottom_girder_mm, least_engine_room_web_mm, least_aft_floor_mm)
   break_increase:
-    clause: Ch 7 Sec 1 [2.5.3], [2.5.4], [2.6.2], [2.6.3]
+    clause: Ch 7 Sec 1 [2.5.3], [2.5.4], [2.6.2], [2.6.3], Ch 8 Sec 4 [1.5.2]
     formula: >-
       (0.4 if 0.25 <= local_place <= 0.75 else 0.3) if superstructure_break == "long"
+      else 0.3 if superstructure_break == "quarterdeck"
       else 0.15 if superstructure_break == "short" and 0.2 <= local_place <= 0.8 else 0
   unbroken_strake_mm: max(adjacent_net_mm, least_plate_mm, pressure_plate_mm) if break_increase > 0 else adjacent_net_mm
 checks:
@@ -94,7 +95,9 @@ checks:
     clause: Ch 7 Sec 1 [2.3.3], [2.5], [2.6]
     applies: is_plate and not in_peak and plating_role in ("bilge", "sheer_strake", "stringer_plate")
     actual: net_thickness_mm
-    at_least: unbroken_strake_mm + min(break_increase * unbroken_strake_mm, 2.5 if break_increase == 0.3 else 4.5)
+    at_least: >-
+      (1 + break_increase) * unbroken_strake_mm if superstructure_break == "quarterdeck"
+      else unbroken_strake_mm + min(break_increase * unbroken_strake_mm, 2.5 if break_increase == 0.3 else 4.5)
     unit: mm
   stiffener.minimum_web:
     title: Least net web thickness of a stiffener

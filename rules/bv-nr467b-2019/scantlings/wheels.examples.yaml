@@ -15,6 +15,9 @@ examples:
         axle_pitch_m: 1.3, vehicles_on_girder: 2, vehicle_gap_m: 2}]
     cases:
       - {expect: {wheeled_plate_mm: 9.07925}}
+      - {rows: {member_wheels: [{wheel_kind: truck, axle_load_t: 12, axle_wheel_count: 4, group_wheel_count: 2, group_half_width_m: 0.15, print_width_m: 0.5,
+          axles_on_span: 2, axle_pitch_m: 1.3, vehicles_on_girder: 2, vehicle_gap_m: 2, wheel_gap_m: 0.1, wheel_width_m: 0.2}]},
+          expect: {wheeled_plate_mm: 8.48826}}
       - {given: {net_thickness_mm: 9.018}, expect: {plating.wheels: pass, plating.wheels.required: 9}}
       - {given: {net_thickness_mm: 8.1}, expect: {plating.wheels: fail}}
       - {given: {local_kind: stiffener, end_support: clamped, net_modulus_cm3: 218.265}, expect: {scantlings.wheel_modulus: pass,

@@ -13,8 +13,15 @@ quantities:
   wheel_print_m2: rule_print()
   print_share_on_panel: {clause: 'Ch 7 Sec 1 [4.3.5]', formula: 'min(spacing_m / print_width_m, 1)'}
   further_wheels_factor: further_wheels(spacing_m)
+  wheel_spread_share:
+    title: Coefficient delta of two wheels apart across the panel
+    clause: Ch 7 Sec 1 [4.3.4]
+    formula: >-
+      1 - (wheel_gap_m / (spacing_m - wheel_width_m)
+      + (3 * wheel_gap_m ** 2 + 6 * wheel_gap_m * wheel_width_m) / (3 * spacing_m ** 2 - 4 * wheel_width_m ** 2)) / 2
+      if known(wheel_gap_m) and group_wheel_count == 2 and wheel_gap_m + 2 * wheel_width_m <= spacing_m else 1
   wheel_net_thickness_mm: >-
-    further_wheels_factor * wheel_thickness(print_share_on_panel * group_wheel_count * wheel_force_kn,
+    further_wheels_factor * sqrt(wheel_spread_share) * wheel_thickness(print_share_on_panel * group_wheel_count * wheel_force_kn,
     print_share_on_panel * wheel_print_m2, spacing_m, span_m, material_factor / upright_reserve)
   stiffener_wheel_kn: wheels_per_stiffener(spacing_m) * wheel_force_kn
   axle_ratio: axle_span_ratio(span_m)

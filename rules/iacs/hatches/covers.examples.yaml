@@ -92,4 +92,4 @@ examples:
       - {given: {cover_type: single_skin, cover_deflection_mm: 84}, expect: {hatch.deflection: pass, hatch.deflection.required: 84}}
       - {given: {cover_type: single_skin, cover_deflection_mm: 84.34}, expect: {hatch.deflection: fail}}
       - {given: {cover_type: pontoon}, expect: {hatch.deflection.required: 66}}
-      - {given: {wheel_loads: true}, expect: {hatch.wheel_loads: refer}}
+      - {editions: [kr-pt4-2024], given: {wheel_loads: true}, expect: {hatch.wheel_loads: refer}}
