@@ -155,7 +155,7 @@ def test_classnk_findings_say_that_the_table_is_borrowed(assess, edition):
 
 def test_kr_equipment_is_only_a_reference_outside_its_scope(assess):
     ships = [
-        {"ship": str(tonnage), "gross_tonnage": tonnage, "_basis": "binding", **PARTICULARS}
+        {"ship": str(tonnage), "gross_tonnage": tonnage, "_binds": True, **PARTICULARS}
         for tonnage in (100.0, 101.0, None)
     ]
     findings = assess(KR, ["anchor.total_mass"], ships=ships)
