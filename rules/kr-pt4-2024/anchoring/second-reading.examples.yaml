@@ -1,4 +1,4 @@
-# Worked from the book without sight of the rule files.
+# A second reading: the expected values are worked from the book, apart from the other examples.
 examples:
   - title: Either side of a band edge
     subject: ships
