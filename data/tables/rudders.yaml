@@ -85,3 +85,6 @@ plausible:
   - holds: neck_bearing_height_m < upper_bearing_height_m
     blames: [neck_bearing_height_m, upper_bearing_height_m]
     reason: The neck bearing is not below the upper bearing
+  - holds: stock_moment_nm > 0 or rudder_type in ("A", "E", "three_pintle", "simplex")
+    blames: [stock_moment_nm]
+    reason: A stock in a neck bearing is always bent

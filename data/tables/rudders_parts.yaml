@@ -18,7 +18,7 @@ columns:
   joins_flange: {type: flag, about: 'Top or bottom plate: it continues the coupling flange. Needed where a flange is on record'}
   adjoining_required_mm: {above: 0, max: 100, about: 'Top or bottom plate: thickness required of the side plating it meets. Blank takes the thickest side panel'}
   housing_web_spacing_mm: {min: 50, max: 5000, about: Distance between the two horizontal webs of the housing}
-  housed_diameter_mm: {min: 10, max: 2500, about: Diameter of the stock or pintle in the housing}
+  housed_diameter_mm: {min: 10, max: 2500, about: 'Diameter of the stock or pintle in the housing (BV: the required diameter will do)'}
 ---
 table: rudders
 columns:
@@ -76,6 +76,10 @@ columns:
   pintle_tensile_mpa: {min: 200, max: 2000, about: Specified tensile strength of the pintle}
   housing_length_mm: {min: 10, max: 3000, about: Length of the pintle's housing in the gudgeon}
   housing_thickness_mm: {above: 0, max: 1000, about: 'Wall thickness of the gudgeon (PRS: with its bush)'}
+plausible:
+  - holds: reaction_n > 0 or bearing_place == "upper"
+    blames: [reaction_n]
+    reason: A pintle or neck bearing always carries load
 ---
 table: rudder_supports
 title: Rudder horns, sole pieces and trunks

@@ -49,7 +49,7 @@ def test_basic_columns_and_speed_settle_the_upper_stock_in_a_few_lines(assess, l
     stock = found.filter(check="rudder.upper_stock").row(0, named=True)
     assert stock["status"] == "fail"
     assert stock["required"] == pytest.approx(UPPER_STOCK_MM)
-    assert found.height <= 6
+    assert found.height <= 7
 
 
 def test_spade_stock_plating_and_bolts_agree(required):

@@ -3,7 +3,7 @@ clause: Ch 9 Sec 1 [11.4.1]
 quantities:
   strut_short_m: min(strut_panel_height_m, strut_panel_length_m)
   strut_aspect: max(strut_panel_height_m, strut_panel_length_m) / strut_short_m
-  required_strut_plate_mm: rudder_plating_mm(strut_short_m, strut_aspect, rolled_steel_factor(strut_yield_mpa), draught_m + strut_pressure_kpa / 10)
+  required_strut_plate_mm: rudder_plating_mm(strut_short_m, strut_aspect, rolled_steel_factor(strut_yield_mpa), rule_draught_m + strut_pressure_kpa / 10)
   allowed_strut_mpa: {clause: 'Ch 9 Sec 1 [11.6.3]', formula: '0.55 * counted_yield_mpa(strut_yield_mpa, strut_tensile_mpa)'}
   allowed_seat_mpa: {clause: 'Ch 9 Sec 1 [11.7.3]', formula: 65 / rolled_steel_factor(seat_yield_mpa)}
 checks:

@@ -1,4 +1,4 @@
-include: [iacs/rudders/bearings]
+include: [iacs/rudders/bearings, iacs/rudders/deformation]
 subject: rudder_bearings
 tables:
   rudder_bearing_materials: {clause: 'Ch 9 Sec 1 Tab 5, [6.2.5]'}
@@ -13,6 +13,8 @@ checks:
     applies: has_pintle or not at_pintle
   rudder_bearing.min_length: {clause: 'Ch 9 Sec 1 [6.3.3]'}
   rudder_bearing.clearance: {clause: 'Ch 9 Sec 1 [6.2.4], [6.3.4], [9.1.4]'}
+  rudder_bearing.stock_slope: {clause: 'Ch 9 Sec 1 [4.2.1]'}
+  rudder.stock_deformation: {clause: 'Ch 9 Sec 1 [1.4.4]'}
   rudder_pintle.diameter: {clause: 'Ch 9 Sec 1 [6.4.1]'}
   rudder_pintle.steel: {clause: 'Ch 9 Sec 1 [1.4.2]'}
   rudder_bearing.bush:

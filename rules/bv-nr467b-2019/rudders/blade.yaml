@@ -19,6 +19,7 @@ tables:
       B,1.2,1.6,1.2,1.4
       C|D,1.4,2.0,1.3,1.6
 quantities:
+  plating_draught_m: rule_draught_m
   panel_thickness_mm: {clause: 'Ch 9 Sec 1 [7.3.1]'}
   thickest_side_panel_mm:
     subject: rudders

@@ -16,6 +16,8 @@ tables:
 quantities:
   force_factor: {title: Navigation coefficient, formula: rudder_navigation.coefficient(navigation)}
   rudder_force_n: {clause: 'Ch 9 Sec 1 [2.1.2]'}
+  stepped_blade:
+    notes: [{when: rudder_type == "A" and not any_part_recorded, text: 'No parts of the blade are recorded, so it is worked as one without cut-outs.'}]
   rudder_torque_nm: {clause: 'Ch 9 Sec 1 [2.1.3], [2.2.3]'}
   stock_material_factor: {clause: 'Ch 9 Sec 1 [1.4.3]'}
 checks:
@@ -31,8 +33,6 @@ checks:
   rudder.special_service:
     title: Increase of the rudder stock for a service or ice notation
     clause: Ch 9 Sec 1 [4.3]
-    applies: >-
-      ice_class != "no_ice_class"
-      or (known(ship_type) and ship_type in ("tug", "supply_vessel", "fishing_vessel", "dredger"))
+    applies: ice_class != "no_ice_class" or ship_type in ("tug", "supply_vessel", "fishing_vessel", "dredger")
     holds: refer("Parts D, E and F may ask for a thicker stock and are not held")
     notes: [The book does not list the notations concerned. Working vessels and ice classes are flagged.]

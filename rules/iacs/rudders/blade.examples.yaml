@@ -32,7 +32,8 @@ examples:
       - {given: {plate_role: arm}, expect: {rudder_plate.thickness.required: 25}}
   - title: Stresses in the blade
     subject: rudder_sections
-    given: {load_doubt: 1, speed_kn: 14, rudder_type: C, draught_m: 8, area_m2: 12, rudder_force_n: 400000,
+    given: {ship_type: general_cargo,
+      load_doubt: 1, speed_kn: 14, rudder_type: C, draught_m: 8, area_m2: 12, rudder_force_n: 400000,
       required_lower_stock_mm: 350, stock_yield_mpa: 280, stock_tensile_mpa: 480, lower_stock_diameter_mm: 350,
       section_kind: blade, section_yield_mpa: 355, blade_moment_nm: 700000, blade_shear_n: 400000}
     cases:

@@ -1,7 +1,8 @@
 examples:
   - title: Spade rudder
     subject: rudders
-    given: {speed_kn: 14, rule_length_m: 120, rudder_type: C, profile: naca, position: in_jet, area_m2: 12, area_ahead_m2: 3,
+    given: {ship_type: general_cargo,
+      speed_kn: 14, rule_length_m: 120, rudder_type: C, profile: naca, position: in_jet, area_m2: 12, area_ahead_m2: 3,
       mean_height_m: 4, mean_breadth_m: 3, stock_yield_mpa: 280, stock_tensile_mpa: 480}
     cases:
       - given: {upper_stock_diameter_mm: 194.9}
@@ -26,19 +27,23 @@ examples:
       - {given: {astern_speed_kn: set_aside, upper_stock_diameter_mm: 400}, expect: {rudder.upper_stock: not_assessed}}
   - title: Stepped blades
     subject: rudders
-    given: {speed_kn: 14, rule_length_m: 120, rudder_type: C, profile: naca, position: in_jet, area_m2: 30, area_ahead_m2: 5,
+    given: {ship_type: general_cargo,
+      speed_kn: 14, rule_length_m: 120, rudder_type: C, profile: naca, position: in_jet, area_m2: 30, area_ahead_m2: 5,
       mean_height_m: 7.5, mean_breadth_m: 4, stock_yield_mpa: 280, stock_tensile_mpa: 480, horn_area_m2: 6,
       upper_part_area_m2: 12, upper_part_ahead_m2: 0.5, upper_part_breadth_m: 3.2, lower_part_breadth_m: 4.8}
     cases:
       - {given: {rudder_type: D}, expect: {rudder.upper_stock.required: 319.91}}
       - {given: {rudder_type: E, astern_speed_kn: 12}, expect: {rudder.upper_stock.required: 400.95}}
       - {given: {rudder_type: D, area_ahead_m2: 7}, expect: {rudder.upper_stock.required: 301.47}}
-      - {given: {rudder_type: A}, expect: {rudder.upper_stock.required: 340.52}}
-      - {given: {rudder_type: A, upper_part_sheltered: true}, expect: {rudder.upper_stock.required: 319.91}}
+      - {editions: [kr-pt4-2024, bv-nr467b-2019], given: {rudder_type: A}, expect: {rudder.upper_stock.required: 340.52}}
+      - editions: [kr-pt4-2024, bv-nr467b-2019]
+        given: {rudder_type: A, upper_part_sheltered: true}
+        expect: {rudder.upper_stock.required: 319.91}
   - title: Further profiles
     subject: rudders
     editions: [kr-pt4-2024, bv-nr467b-2019]
-    given: {speed_kn: 14, rule_length_m: 120, rudder_type: C, profile: naca, position: in_jet, area_m2: 12, area_ahead_m2: 3,
+    given: {ship_type: general_cargo,
+      speed_kn: 14, rule_length_m: 120, rudder_type: C, profile: naca, position: in_jet, area_m2: 12, area_ahead_m2: 3,
       mean_height_m: 4, mean_breadth_m: 3, stock_yield_mpa: 280, stock_tensile_mpa: 480}
     cases:
       - {given: {profile: high_lift}, expect: {rudder.upper_stock.required: 225.25}}
@@ -46,8 +51,8 @@ examples:
       - {given: {profile: single_plate}, expect: {rudder.upper_stock.required: 190.3}}
   - title: Type A without cut-outs
     subject: rudders
-    editions: [bv-nr467b-2019, prs-naval3-2008]
-    given: {speed_kn: 14, rule_length_m: 120, rudder_type: C, profile: naca, position: in_jet, area_m2: 12, area_ahead_m2: 3,
+    given: {ship_type: general_cargo,
+      speed_kn: 14, rule_length_m: 120, rudder_type: C, profile: naca, position: in_jet, area_m2: 12, area_ahead_m2: 3,
       mean_height_m: 4, mean_breadth_m: 3, stock_yield_mpa: 280, stock_tensile_mpa: 480}
     cases:
       - {given: {rudder_type: A, horn_area_m2: 0}, expect: {rudder.upper_stock.required: 194.83}}

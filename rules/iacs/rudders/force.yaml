@@ -65,9 +65,10 @@ quantities:
   load_doubt: min(doubt_ahead, doubt_astern)
 
   semi_spade: rudder_type in ("D", "E")
+  any_part_recorded: known(upper_part_area_m2) or known(upper_part_ahead_m2) or known(upper_part_breadth_m) or known(lower_part_breadth_m)
   stepped_blade:
     title: The torque is summed over two parts of the blade
-    formula: semi_spade or (rudder_type == "A" and known(upper_part_area_m2))
+    formula: semi_spade or (rudder_type == "A" and any_part_recorded)
   upper_part_behind_structure: semi_spade or upper_part_sheltered
   lower_part_area_m2: area_m2 - upper_part_area_m2
   lower_part_ahead_m2: area_ahead_m2 - upper_part_ahead_m2
@@ -97,19 +98,32 @@ quantities:
 
   stock_material_factor: forged_steel_factor(stock_yield_mpa, stock_tensile_mpa)
   stock_service_factor: {title: Increase for the ship's service, formula: 1}
+  least_service_factor: {title: 'That increase, or none where the service is not recorded', formula: 'first(stock_service_factor, 1)'}
   stock_mm_per_root_nm:
     title: Stock diameter for each cube root of torque
-    formula: stock_service_factor * 4.2 * cbrt(stock_material_factor)
-  required_upper_stock_mm: stock_mm_per_root_nm * cbrt(rudder_torque_nm)
+    formula: 4.2 * cbrt(stock_material_factor)
+  basic_upper_stock_mm: stock_mm_per_root_nm * cbrt(rudder_torque_nm)
+  required_upper_stock_mm: stock_service_factor * basic_upper_stock_mm
+  upper_stock_limit_mm: least_service_factor * basic_upper_stock_mm
+
+  # However a blade is split into an upper and a lower part, (A1 b1 + A2 b2) / A is at least A / h.
+  least_force_ahead_n: doubt_ahead * force_ahead_n
+  least_upper_stock_mm:
+    title: Stock for the least torque that any stepped blade of this size can have
+    formula: least_service_factor * stock_mm_per_root_nm * cbrt(least_force_ahead_n * 0.1 * min(mean_breadth_m, area_m2 / mean_height_m))
+    notes:
+      - The torque of a stepped blade needs its two parts. Without them, a stock fails only if it is too thin for the least torque ahead.
+  too_thin_for_any_step: stepped_blade and not known(stepped_lever_ahead_m) and upper_stock_diameter_mm < least_upper_stock_mm
 constants:
   rudder_least_yield_mpa: {value: 200, title: 'Least yield stress of stocks, pintles, bolts and keys'}
 checks:
   rudder.upper_stock:
     title: Diameter of the upper rudder stock
     actual: upper_stock_diameter_mm
-    at_least: required_upper_stock_mm
+    at_least: upper_stock_limit_mm
     unit: mm
-    refer_if: load_doubt < 1 and cbrt(torque_doubt) <= upper_stock_diameter_mm / required_upper_stock_mm < 1
+    fail_if: too_thin_for_any_step
+    refer_if: load_doubt < 1 and cbrt(torque_doubt) <= upper_stock_diameter_mm / upper_stock_limit_mm < 1
     refer_because: The stock meets only the lighter of two readings of the rudder force
     show: [rudder_force_n, rudder_torque_nm, stock_material_factor]
   rudder.stock_steel:

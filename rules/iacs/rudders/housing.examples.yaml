@@ -23,9 +23,10 @@ examples:
         expect: {rudder_plate.thickness.required: 14.031}
   - title: Modulus at the stock housing
     subject: rudder_sections
-    given: {load_doubt: 1, speed_kn: 14, rudder_type: C, draught_m: 8, area_m2: 12, rudder_force_n: 400000,
+    given: {ship_type: general_cargo,
+      load_doubt: 1, speed_kn: 14, rudder_type: C, draught_m: 8, area_m2: 12, rudder_force_n: 400000,
       required_lower_stock_mm: 350, stock_yield_mpa: 280, stock_tensile_mpa: 480, section_kind: stock_housing,
-      section_yield_mpa: 355, housing_top_height_m: 4, depth_below_housing_top_m: 0.6}
+      section_yield_mpa: 355, housing_top_height_m: 4, depth_below_housing_top_m: 0.6, lower_stock_diameter_mm: 350}
     cases:
       - given: {section_has_opening: false, section_modulus_cm3: 2544}
         expect: {rudder_blade.housing_modulus: pass, rudder_blade.housing_modulus.required: 2543.6}

@@ -21,16 +21,19 @@ quantities:
     formula: >-
       housing_web_mm if plate_role == "housing_vertical_web" else housing_side_mm if plate_role == "housing_side"
       else housing_band_mm if plate_role in ("housing_band", "housing_horizontal_web") else plain_thickness_mm
+  housing_modulus_cm3:
+    subject: rudder_sections
+    formula: >-
+      (1.5 if section_has_opening else 1) * required_lower_stock_mm ** 3
+      * (1 - depth_below_housing_top_m / housing_top_height_m) ** 2
+      * section_material_factor / stock_material_factor / 10000
 checks:
   rudder_blade.housing_modulus:
     subject: rudder_sections
     title: Section modulus of the blade at the stock housing
     applies: section_kind == "stock_housing"
     actual: section_modulus_cm3
-    at_least: >-
-      (1.5 if section_has_opening else 1) * required_lower_stock_mm ** 3
-      * (1 - depth_below_housing_top_m / housing_top_height_m) ** 2
-      * section_material_factor / stock_material_factor / 10000
+    at_least: housing_modulus_cm3
     unit: cm3
   rudder_blade.housing_webs:
     subject: rudder_sections

@@ -1,7 +1,8 @@
 examples:
   - title: Spade rudder
     subject: rudders
-    given: {speed_kn: 14, rule_length_m: 120, rudder_type: C, profile: naca, position: in_jet, area_m2: 12, area_ahead_m2: 3,
+    given: {ship_type: general_cargo,
+      speed_kn: 14, rule_length_m: 120, rudder_type: C, profile: naca, position: in_jet, area_m2: 12, area_ahead_m2: 3,
       mean_height_m: 4, mean_breadth_m: 3, stock_yield_mpa: 280, stock_tensile_mpa: 480, bottom_chord_m: 2.4, top_chord_m: 3.6,
       neck_bearing_height_m: 4.5, upper_bearing_height_m: 7}
     cases:
@@ -15,14 +16,16 @@ examples:
   - title: Trunk inside the blade
     subject: rudders
     editions: [bv-nr467b-2019, prs-naval3-2008]
-    given: {speed_kn: 14, rule_length_m: 120, rudder_type: C, profile: naca, position: in_jet, area_m2: 12, area_ahead_m2: 3,
+    given: {ship_type: general_cargo,
+      speed_kn: 14, rule_length_m: 120, rudder_type: C, profile: naca, position: in_jet, area_m2: 12, area_ahead_m2: 3,
       mean_height_m: 4, mean_breadth_m: 3, stock_yield_mpa: 280, stock_tensile_mpa: 480, bottom_chord_m: 2.4, top_chord_m: 3.6,
       neck_bearing_height_m: 4.5, upper_bearing_height_m: 7}
     cases:
       - {given: {neck_bearing_height_m: 3}, expect: {stock_moment_nm: 328860, blade_moment_nm: 384200, neck_reaction_n: 461670}}
   - title: Sole piece. Expected values are from a displacement-method model
     subject: rudders
-    given: {speed_kn: 14, rule_length_m: 120, rudder_type: B, profile: naca, position: in_jet, area_m2: 12, area_ahead_m2: 3,
+    given: {ship_type: general_cargo,
+      speed_kn: 14, rule_length_m: 120, rudder_type: B, profile: naca, position: in_jet, area_m2: 12, area_ahead_m2: 3,
       mean_height_m: 4, mean_breadth_m: 3, stock_yield_mpa: 280, stock_tensile_mpa: 480, horn_area_m2: 0,
       direct_calculation: true, lower_stock_diameter_mm: 220, lower_pintle_height_m: -0.2, neck_bearing_height_m: 4.6,
       upper_bearing_height_m: 7, blade_inertia_cm4: 150000, sole_pintle_inertia_cm4: 3000, sole_piece_length_m: 2,
@@ -34,7 +37,8 @@ examples:
       - {given: {lower_pintle_height_m: 4.2}, expect: {rudder.lower_stock: refer}}
   - title: Two pintles and a sole piece
     subject: rudders
-    given: {speed_kn: 14, rule_length_m: 120, rudder_type: A, profile: naca, position: in_jet, area_m2: 12, area_ahead_m2: 3,
+    given: {ship_type: general_cargo,
+      speed_kn: 14, rule_length_m: 120, rudder_type: A, profile: naca, position: in_jet, area_m2: 12, area_ahead_m2: 3,
       mean_height_m: 4, mean_breadth_m: 3, stock_yield_mpa: 280, stock_tensile_mpa: 480, horn_area_m2: 0,
       direct_calculation: true, lower_stock_diameter_mm: 220, lower_pintle_height_m: -0.2, neck_bearing_height_m: 3.5,
       upper_bearing_height_m: 7, blade_inertia_cm4: 150000, sole_pintle_inertia_cm4: 3000, sole_piece_length_m: 2,
@@ -44,7 +48,8 @@ examples:
           blade_moment_nm: 131660, blade_shear_n: 191800}
   - title: Horns. Expected values are from a displacement-method model
     subject: rudders
-    given: {speed_kn: 14, rule_length_m: 120, rudder_type: D, profile: naca, position: in_jet, area_m2: 30, area_ahead_m2: 5,
+    given: {ship_type: general_cargo,
+      speed_kn: 14, rule_length_m: 120, rudder_type: D, profile: naca, position: in_jet, area_m2: 30, area_ahead_m2: 5,
       mean_height_m: 7.5, mean_breadth_m: 4, stock_yield_mpa: 280, stock_tensile_mpa: 480, horn_area_m2: 6,
       upper_part_area_m2: 12, upper_part_ahead_m2: 0.5, upper_part_breadth_m: 3.2, lower_part_breadth_m: 4.8,
       direct_calculation: true, lower_stock_diameter_mm: 400, lower_pintle_height_m: 3.75, neck_bearing_height_m: 8.3,

@@ -129,13 +129,15 @@ quantities:
     formula: >-
       sqrt(max(torque_ahead_nm ** 2 + 4 / 3 * (stock_moment_nm * force_ahead_n / rudder_force_n) ** 2,
       torque_astern_nm ** 2 + 4 / 3 * (stock_moment_nm * force_astern_n / rudder_force_n) ** 2))
-  required_lower_stock_mm: stock_mm_per_root_nm * cbrt(combined_moment_nm)
+  basic_lower_stock_mm: stock_mm_per_root_nm * cbrt(combined_moment_nm)
+  required_lower_stock_mm: stock_service_factor * basic_lower_stock_mm
+  lower_stock_limit_mm: least_service_factor * basic_lower_stock_mm
 checks:
   rudder.lower_stock:
     title: Diameter of the lower rudder stock
     actual: lower_stock_diameter_mm
-    at_least: required_lower_stock_mm
+    at_least: lower_stock_limit_mm
     unit: mm
-    refer_if: load_doubt < 1 and cbrt(load_doubt) <= lower_stock_diameter_mm / required_lower_stock_mm < 1
+    refer_if: load_doubt < 1 and cbrt(load_doubt) <= lower_stock_diameter_mm / lower_stock_limit_mm < 1
     refer_because: The stock meets only the lighter of two readings of the rudder force
     show: [stock_moment_nm, rudder_torque_nm]

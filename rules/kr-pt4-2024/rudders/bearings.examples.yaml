@@ -1,7 +1,8 @@
 examples:
   - title: Housing, fishing vessels and tested bushes
     subject: rudder_bearings
-    given: {load_doubt: 1, speed_kn: 14, rudder_type: D, pintle_reaction_n: 900000, neck_reaction_n: -300000,
+    given: {ship_type: general_cargo,
+      load_doubt: 1, speed_kn: 14, rudder_type: D, pintle_reaction_n: 900000, neck_reaction_n: -300000,
       upper_reaction_n: 100000, bearing_place: lower_pintle, bearing_material: synthetic, bearing_diameter_mm: 380,
       pintle_yield_mpa: 350, pintle_tensile_mpa: 600}
     cases:

@@ -1,4 +1,4 @@
-include: [iacs/rudders/bearings]
+include: [iacs/rudders/bearings, iacs/rudders/deformation]
 subject: rudder_bearings
 tables:
   rudder_bearing_materials: {clause: 'Pt 4 Ch 1 Table 4.1.9, 904'}
@@ -13,6 +13,8 @@ checks:
   rudder_bearing.max_length: {clause: Pt 4 Ch 1 902}
   rudder_bearing.min_length: {clause: Pt 4 Ch 1 902}
   rudder_bearing.clearance: {clause: Pt 4 Ch 1 903}
+  rudder_bearing.stock_slope: {clause: Guidance Pt 4 Ch 1 503}
+  rudder.stock_deformation: {clause: Guidance Pt 4 Ch 1 503, force: guidance}
   rudder_pintle.diameter: {clause: Pt 4 Ch 1 801}
   rudder_pintle.steel: {clause: Pt 4 Ch 1 103.1}
   rudder_bearing.max_clearance:

@@ -17,7 +17,8 @@ examples:
       - {given: {plate_role: main_web, panel_length_m: 0.9001}, expect: {rudder_plate.vertical_web_spacing: fail}}
   - title: Fishing vessel
     subject: rudder_sections
-    given: {load_doubt: 1, speed_kn: 14, rudder_type: C, draught_m: 8, area_m2: 12, rudder_force_n: 400000,
+    given: {ship_type: general_cargo,
+      load_doubt: 1, speed_kn: 14, rudder_type: C, draught_m: 8, area_m2: 12, rudder_force_n: 400000,
       required_lower_stock_mm: 350, stock_yield_mpa: 280, stock_tensile_mpa: 480, lower_stock_diameter_mm: 350,
       section_kind: blade, section_yield_mpa: 355, blade_moment_nm: 700000, blade_shear_n: 400000}
     cases:
@@ -25,7 +26,8 @@ examples:
       - {given: {ship_type: fishing_vessel, section_modulus_cm3: 5039}, expect: {rudder_blade.bending: fail}}
   - title: A main piece thinner than the stock fitted
     subject: rudder_sections
-    given: {load_doubt: 1, speed_kn: 14, rudder_type: C, draught_m: 8, area_m2: 12, rudder_force_n: 400000,
+    given: {ship_type: general_cargo,
+      load_doubt: 1, speed_kn: 14, rudder_type: C, draught_m: 8, area_m2: 12, rudder_force_n: 400000,
       required_lower_stock_mm: 350, stock_yield_mpa: 280, stock_tensile_mpa: 480}
     cases:
       - given: {section_kind: main_piece, lower_stock_diameter_mm: 380, main_piece_diameter_mm: 360}

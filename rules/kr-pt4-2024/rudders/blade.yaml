@@ -59,5 +59,7 @@ checks:
     refer_because: The main piece matches the stock required but not the stock fitted, and the book does not say which it means
   rudder_blade.housing_modulus:
     clause: Pt 4 Ch 1 605.3
+    refer_if: 1 <= section_modulus_cm3 / housing_modulus_cm3 < (lower_stock_diameter_mm / required_lower_stock_mm) ** 3
+    refer_because: The section suits the stock required but not the stock fitted, and the book does not say which it means
     notes: ['The stock diameter is read as the one that 502 requires, since the formula divides by its material factor.']
   rudder_blade.housing_webs: {clause: 'Pt 4 Ch 1 605.1, 605.2'}

@@ -1,7 +1,8 @@
 examples:
   - title: Service and profile
     subject: rudders
-    given: {speed_kn: 14, rule_length_m: 120, rudder_type: C, profile: naca, position: in_jet, area_m2: 12, area_ahead_m2: 3,
+    given: {ship_type: general_cargo,
+      speed_kn: 14, rule_length_m: 120, rudder_type: C, profile: naca, position: in_jet, area_m2: 12, area_ahead_m2: 3,
       mean_height_m: 4, mean_breadth_m: 3, stock_yield_mpa: 280, stock_tensile_mpa: 480}
     cases:
       - {given: {ship_type: tug}, expect: {rudder.upper_stock.required: 214.31}}
@@ -14,6 +15,6 @@ examples:
       - {given: {profile: fish_tail, upper_stock_diameter_mm: 212}, expect: {rudder.upper_stock: refer}}
       - {given: {profile: fish_tail, upper_stock_diameter_mm: 211}, expect: {rudder.upper_stock: fail}}
       - {given: {profile: nozzle, upper_stock_diameter_mm: 400}, expect: {rudder.upper_stock: refer, rudder_force_n: 655420}}
-      - {given: {rudder_type: A, horn_area_m2: 0, upper_stock_diameter_mm: 400}, expect: {rudder.upper_stock: not_assessed}}
+      - {given: {rudder_type: A, horn_area_m2: 1.5, upper_stock_diameter_mm: 400}, expect: {rudder.upper_stock: not_assessed}}
       - {given: {ice_class: other}, expect: {rudder.special_service: refer}}
       - {expect: {rudder.special_service: none}}

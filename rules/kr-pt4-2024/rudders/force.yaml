@@ -19,7 +19,12 @@ quantities:
   doubt_ahead: rudder_profiles.ahead(profile) / profile_factor_ahead if profile == "fish_tail" else 1
   doubt_astern: rudder_profiles.astern(profile) / profile_factor_astern if profile == "fish_tail" else 1
   rudder_force_n: {clause: Pt 4 Ch 1 201}
-  stepped_blade: {clause: Pt 4 Ch 1 302, formula: semi_spade or rudder_type == "A"}
+  stepped_blade:
+    clause: Pt 4 Ch 1 302
+    formula: semi_spade or (rudder_type == "A" and (any_part_recorded or horn_area_m2 > 0))
+    notes:
+      - when: rudder_type == "A" and not any_part_recorded and horn_area_m2 == 0
+        text: With no horn or post beside it the blade has no step, and 302 gives the torque of 301.
   torque_ahead_nm:
     formula: >-
       refer("Guidance 101.2(1) leaves the centre of pressure of a nozzle rudder to the society")
@@ -28,15 +33,23 @@ quantities:
   stock_material_factor: {clause: Pt 4 Ch 1 Table 4.1.1}
   hard_helm_factor:
     clause: Pt 4 Ch 1 104.2
-    formula: 1.1 if frequent_hard_helm or (known(ship_type) and ship_type == "fishing_vessel") else 1
+    formula: service_increase if frequent_hard_helm or ship_type == "fishing_vessel" else 1
   stock_service_factor:
     clause: Pt 4 Ch 1 104
-    formula: 1.1 if known(ship_type) and ship_type == "tug" else hard_helm_factor
+    formula: service_increase if frequent_hard_helm or ship_type in ("tug", "fishing_vessel") else 1
+  least_service_factor:
     notes:
-      - when: not known(ship_type)
-        text: The ship's type is not recorded. A tug or fishing vessel would need a stock 10 % thicker.
+      - when: not known(stock_service_factor)
+        text: The ship's type is not recorded. A tug or fishing vessel needs a stock 10 % thicker than shown, so only a stock that thick passes.
+constants:
+  service_increase: {value: 1.1, title: Increase for towing or frequent hard helm, clause: Pt 4 Ch 1 104}
 checks:
-  rudder.upper_stock: {clause: Pt 4 Ch 1 501}
+  rudder.upper_stock:
+    clause: Pt 4 Ch 1 501
+    # With no ship type, the last comparison is unknown and holds back a pass within the increase.
+    fail_if: >-
+      too_thin_for_any_step
+      or (upper_stock_diameter_mm < service_increase * basic_upper_stock_mm and upper_stock_diameter_mm < required_upper_stock_mm)
   rudder.stock_steel: {clause: Pt 4 Ch 1 103.1}
   rudder.carrier: {clause: 'Pt 4 Ch 1 102, 1001, 1002'}
   rudder.trunk_seal: {clause: Guidance Pt 4 Ch 1 1001.3}

@@ -1,14 +1,16 @@
 examples:
   - title: 'Trunk inside the blade: the load below the neck bearing governs'
     subject: rudders
-    given: {speed_kn: 14, rule_length_m: 120, rudder_type: C, profile: naca, position: in_jet, area_m2: 12, area_ahead_m2: 3,
+    given: {ship_type: general_cargo,
+      speed_kn: 14, rule_length_m: 120, rudder_type: C, profile: naca, position: in_jet, area_m2: 12, area_ahead_m2: 3,
       mean_height_m: 4, mean_breadth_m: 3, stock_yield_mpa: 280, stock_tensile_mpa: 480, bottom_chord_m: 2.4, top_chord_m: 3.6,
       neck_bearing_height_m: 4.5, upper_bearing_height_m: 7}
     cases:
       - {given: {neck_bearing_height_m: 3}, expect: {stock_moment_nm: 384200, upper_reaction_n: 96050, neck_reaction_n: 461670}}
   - title: Semi-spade rudders
     subject: rudders
-    given: {speed_kn: 14, rule_length_m: 120, rudder_type: D, profile: naca, position: in_jet, area_m2: 30, area_ahead_m2: 5,
+    given: {ship_type: general_cargo,
+      speed_kn: 14, rule_length_m: 120, rudder_type: D, profile: naca, position: in_jet, area_m2: 30, area_ahead_m2: 5,
       mean_height_m: 7.5, mean_breadth_m: 4, stock_yield_mpa: 280, stock_tensile_mpa: 480, horn_area_m2: 6,
       upper_part_area_m2: 12, upper_part_ahead_m2: 0.5, upper_part_breadth_m: 3.2, lower_part_breadth_m: 4.8,
       direct_calculation: true, lower_stock_diameter_mm: 400, lower_pintle_height_m: 3.75, neck_bearing_height_m: 8.3,
@@ -26,7 +28,8 @@ examples:
       - {given: {direct_calculation: false, lower_pintle_height_m: 0}, expect: {rudder.lower_stock: refer}}
   - title: Three pintles need the designer's loads
     subject: rudders
-    given: {speed_kn: 14, rule_length_m: 120, rudder_type: three_pintle, profile: naca, position: in_jet, area_m2: 12,
+    given: {ship_type: general_cargo,
+      speed_kn: 14, rule_length_m: 120, rudder_type: three_pintle, profile: naca, position: in_jet, area_m2: 12,
       area_ahead_m2: 3, mean_height_m: 4, mean_breadth_m: 3, stock_yield_mpa: 280, stock_tensile_mpa: 480, horn_area_m2: 0}
     cases:
       - given: {lower_stock_diameter_mm: 900}

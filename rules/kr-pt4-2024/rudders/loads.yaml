@@ -34,4 +34,6 @@ quantities:
   approximate_neck_reaction_n: max(rudder_force_n - approximate_pintle_reaction_n, rudder_force_n / 4)
   approximate_upper_reaction_n: missing("reaction_n") if outside_models else neck_moment_nm / stock_span_m
 checks:
-  rudder.lower_stock: {clause: Pt 4 Ch 1 502}
+  rudder.lower_stock:
+    clause: Pt 4 Ch 1 502
+    fail_if: lower_stock_diameter_mm < service_increase * basic_lower_stock_mm and lower_stock_diameter_mm < required_lower_stock_mm

@@ -1,4 +1,4 @@
-include: [iacs/rudders/bearings]
+include: [iacs/rudders/bearings, iacs/rudders/deformation]
 subject: rudder_bearings
 tables:
   rudder_bearing_materials: {clause: Table 2.4.9.1}
@@ -12,6 +12,8 @@ checks:
   rudder_bearing.max_length: {clause: 2.4.9.2}
   rudder_bearing.min_length: {clause: 2.4.6.2, at_least: required_pintle_mm}
   rudder_bearing.clearance: {clause: 2.4.9.6}
+  rudder_bearing.stock_slope: {clause: '2.4.4.3, 2.4.9.6'}
+  rudder.stock_deformation: {clause: '2.1.7, 2.4.4.3', force: guidance}
   rudder_pintle.diameter: {clause: 2.4.6.2}
   rudder_pintle.steel: {clause: 2.1.5}
   rudder_pintle.housing_thickness:

@@ -9,6 +9,9 @@ quantities:
     clause: 2.4.2.1
     notes: ['The ratio of the panel sides is printed without its square. It is squared, as in IACS UR S10, which asks more.']
   required_plate_mm: 1.25 * panel_thickness_mm if plate_role == "nose" else plain_thickness_mm
+  section_material_factor:
+    subject: rudder_sections
+    notes: [{when: section_yield_mpa > 235, text: 'The limits are printed for ordinary steel. The factor k of 2.1.6 is applied as in IACS UR S10.'}]
   low_stress_section:
     subject: rudder_sections
     clause: 2.4.1

@@ -10,7 +10,10 @@ checks:
   rudder_flange.bolt_diameter: {clause: '2.4.7.1, 2.4.7.6'}
   rudder_flange.bolt_steel: {clause: 2.1.5}
   rudder_flange.bolt_moment: {clause: 2.4.7.6}
-  rudder_flange.thickness: {clause: '2.4.7.4, 2.4.7.7'}
+  rudder_flange.thickness:
+    clause: 2.4.7.4, 2.4.7.7
+    refer_if: not horizontal_flange and basic_flange_mm <= flange_thickness_mm < bolt_diameter_mm
+    refer_because: The flange matches the bolts required but not the bolts fitted, and the book does not say which it means
   rudder_flange.edge: {clause: '2.4.7.5, 2.4.7.7'}
   rudder_flange.fitting: {clause: 2.4.7.3}
   rudder_flange.fillet:

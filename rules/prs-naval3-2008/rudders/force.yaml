@@ -22,10 +22,11 @@ tables:
       L3,14
     by: [{key: ice_class}]
 quantities:
+  service_speed_kn: {subject: ships, clause: 13.2.1, formula: 'max(speed_kn, rudder_ice_speeds.speed_kn(ice_class))'}
   ahead_speed_kn:
     subject: ships
     clause: 2.2.2.1, 13.2.1
-    formula: max(speed_kn, first(momentary_speed_kn, 0), rudder_ice_speeds.speed_kn(ice_class))
+    formula: max(service_speed_kn, first(momentary_speed_kn, 0))
     notes:
       - 2.2.2.1 calls the design speed the service speed, and 2.4.3.2 the momentary speed. The higher of those recorded is used.
   aspect_factor:
@@ -40,7 +41,7 @@ quantities:
   fast_ship_factor:
     title: K5 of a fast ship
     clause: 2.2.2.1
-    formula: (1.12 - 0.005 * rudder_speed_kn) ** 3
+    formula: (1.12 - 0.005 * service_speed_kn) ** 3
   force_factor:
     title: K4 and K5
     clause: 2.2.1, 2.2.2.1
@@ -53,9 +54,10 @@ quantities:
   doubt_ahead:
     formula: >-
       (min(fast_ship_factor, 1 / fast_ship_factor) if known(speed_length_ratio) and speed_length_ratio >= 3 else 1)
-      * (max(speed_kn, rudder_ice_speeds.speed_kn(ice_class)) / ahead_speed_kn) ** 2
+      * (service_speed_kn / ahead_speed_kn) ** 2
   doubt_astern: doubt_ahead
   rudder_force_n: {clause: 2.2.2.1}
+  stepped_blade: {clause: 2.2.3, formula: semi_spade}
   rudder_torque_nm: {clause: 2.2.3}
   stock_material_factor: {clause: 2.1.5}
   # With no length on record K5 is unknown, but bounded, and that settles most stocks.
@@ -66,10 +68,13 @@ quantities:
       profile_factor_astern * rudder_astern_speed_kn ** 2 * lever_astern_m))
     notes: ['No length is recorded, so K5 is left out. A stock whose verdict K5 could change is referred.']
   upper_stock_limit_mm: upper_stock_without_k5_mm if length_unknown else required_upper_stock_mm
+  least_force_ahead_n:
+    formula: >-
+      doubt_ahead * (min(fast_ship_factor, 1) * force_coefficient * profile_factor_ahead * rudder_speed_kn ** 2
+      if length_unknown else force_ahead_n)
 checks:
   rudder.upper_stock:
     clause: 2.4.4.1
-    at_least: upper_stock_limit_mm
     refer_if: >-
       cbrt(load_doubt * (min(fast_ship_factor, 1) if length_unknown else 1))
       <= upper_stock_diameter_mm / upper_stock_limit_mm
