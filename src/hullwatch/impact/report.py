@@ -89,12 +89,18 @@ class _Parts:
         return Cell(phrases.headline(summary), note, TONES.get(gravest, ""))
 
     def tiles(self) -> list[Tile]:
+        if phrases.is_sweep_alone(self.summary):
+            return []
         outcomes = self.summary["ships_by_outcome"]
-        shown = [] if phrases.is_sweep_alone(self.summary) else phrases.outcomes_present([outcomes])
-        return [
+        tiles = [
             Tile(f"{outcomes[n]:,}", _OUTCOME_LABELS[n], TONES.get(n, ""), "#ships", n)
-            for n in shown
+            for n in phrases.outcomes_present([outcomes])
         ]
+        if partly := self.summary["ships_not_fully_judged"] - outcomes["cannot_be_judged"]:
+            tiles.append(
+                Tile(f"{partly:,}", "Affected, judged in part", "not_assessed", "#unjudged")
+            )
+        return tiles
 
     def in_short(self) -> list[Block]:
         sentences: list[Block] = [Text(line) for line in phrases.findings_in_words(self.summary)]
