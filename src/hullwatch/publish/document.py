@@ -32,6 +32,9 @@ class Cell(NamedTuple):
     order: float | None = None  # sorts the column, where the text would not
 
 
+Row = Sequence[Cell | str]
+
+
 class Column(NamedTuple):
     title: str
     width: float = 1  # its share of the page
@@ -66,7 +69,7 @@ class Facts:
 @dataclass(frozen=True)
 class Table:
     columns: Sequence[Column]
-    rows: Sequence[Sequence[Cell | str]]
+    rows: Sequence[Row]
     note: str = ""
     look: str = "list"  # "map": a grid of coloured cells. "working": formulas
     searchable: bool = False  # with search, sorting and pages; for any number of rows

@@ -42,7 +42,7 @@ _ACTIONS = {
 _COLUMNS = (
     *(Column("Status", 1.65), Column("Requirement", 3.4), Column("Part", 2.4)),
     *(Column("Required", 1.65, True), Column("Actual", 1.5, True)),
-    *(Column("Clause", 2.5), Column("Rests on", 1.15)),
+    *(Column("Clause", 2.5), Column("Rests on", 1.3)),
 )
 _STEP_COLUMNS = (Column("Quantity", 3), Column("Working", 5.2), Column("Source", 2.1))
 

@@ -14,6 +14,7 @@ from hullwatch.publish.document import (
     Facts,
     Plots,
     Report,
+    Row,
     Section,
     Table,
     Text,
@@ -111,7 +112,8 @@ def _verdict(counts: Counter[str], ships: int, quality: DataQuality) -> Cell:
 
 
 def _ship_table(ships: Sequence[ShipSummary]) -> Table:
-    rows, groups = [], []
+    rows: list[Row] = []
+    groups = []
     for place, ship in enumerate(ships):
         tones = standings(ship)
         about = filter(None, [ship["ship"], ship["society"], words(ship["ship_type"])])
@@ -146,7 +148,7 @@ def _changes(changes: Changes | None, ships: Mapping[str, ShipSummary]) -> list[
     added = [ships[ship]["name"] for ship in changes.ships_added if ship in ships]
     lead += f" Ships added: {_some(added)}." if added else ""
     lead += f" Ships removed: {_some(changes.ships_removed)}." if changes.ships_removed else ""
-    rows = [
+    rows: list[Row] = [
         [
             Cell(ships[row["ship"]]["name"], row["ship"], link=ships[row["ship"]]["page"]),
             Cell(row["title"], "" if row["subject"] == "ship" else row["subject"]),
@@ -184,7 +186,7 @@ def _renewals(ships: Sequence[ShipSummary], this_year: int) -> list[Block]:
         ("Under the limit now", "fail", [totals[0], *[0] * (len(totals) - 1)]),
         ("Forecast to reach it", "", [0, *totals[1:]]),
     ]
-    rows = [
+    rows: list[Row] = [
         [
             label,
             f"{counts.total():,}",

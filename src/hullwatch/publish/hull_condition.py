@@ -9,7 +9,7 @@ import polars as pl
 
 from hullwatch.analysis.forecast_rates import DAYS_PER_YEAR
 from hullwatch.analysis.repairs import repair_list
-from hullwatch.publish.document import Block, Cell, Column, Heading, Plot, Plots, Table, Text
+from hullwatch.publish.document import Block, Cell, Column, Heading, Plot, Plots, Row, Table, Text
 from hullwatch.publish.dossier import Dossier
 from hullwatch.publish.plots import ACCENT, INK, TONE_COLOURS, bars, draw, plot_text
 from hullwatch.publish.wording import TONE_LABELS, counted, number, tone_of, with_tenths, words
@@ -74,7 +74,7 @@ def repair_blocks(dossier: Dossier, repairs: pl.DataFrame, today: date) -> list[
     columns = [Column("When", 2.3), Column("Element", 3.1), Column("Space", 2.1)]
     columns += [Column(f"{name}, mm", 1.2, True) for name in ("As built", "Gauged", "Limit")]
     columns += [Column("Steel, t", 1, True)]
-    rows = [
+    rows: list[Row] = [
         [
             _when(row, today),
             row["element"],
@@ -143,7 +143,7 @@ def _by_space(readings: pl.DataFrame) -> Table:
         .sort("tone", -pl.col("worst"), "space", nulls_last=True)
     )
     titles = ("Points", "Under limit", "To watch", "Not judged", "Mean loss", "Worst loss")
-    rows = [
+    rows: list[Row] = [
         [
             words(space),
             Cell(TONE_LABELS[tone], tone=tone),
@@ -253,7 +253,7 @@ def _wastage_map(area: pl.DataFrame) -> Table:
         (line, position): Cell("?" if loss is None else f"{loss:.1f}", element, tone)
         for line, position, tone, loss, element in worst.rows()
     }
-    rows = [
+    rows: list[Row] = [
         [line, *(cells.get((line, position), "") for position in shown)]
         for line in sorted(lines[:MAP_ROWS], key=_natural)
     ]

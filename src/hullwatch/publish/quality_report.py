@@ -13,6 +13,7 @@ from hullwatch.publish.document import (
     Column,
     Facts,
     Report,
+    Row,
     Section,
     Table,
     Text,
@@ -91,7 +92,7 @@ def quality_report(
 
 def reject_table(rejects: pl.DataFrame, most: int, searchable: bool = False) -> Table:
     shown = rejects.head(most).to_dicts()
-    rows = [
+    rows: list[Row] = [
         [
             _scope_cell(row["scope"]),
             Cell(
@@ -140,7 +141,7 @@ def _verdict(quality: DataQuality) -> Cell:
 def _rejects(quality: DataQuality) -> list[Block]:
     if quality.causes.is_empty():
         return [Text("Nothing was set aside or doubted.")]
-    rows = [
+    rows: list[Row] = [
         [_scope_cell(scope), f"{count:,}", example or ""]
         for scope, _, count, example in quality.causes.rows()
     ]
@@ -153,7 +154,7 @@ def _rejects(quality: DataQuality) -> list[Block]:
 
 
 def _lacking(lacking: pl.DataFrame) -> list[Block]:
-    rows = [
+    rows: list[Row] = [
         [describe_input(name), f"{findings:,}", f"{ships:,}"]
         for name, findings, ships in lacking.head(INPUTS_SHOWN).rows()
     ]
@@ -163,7 +164,7 @@ def _lacking(lacking: pl.DataFrame) -> list[Block]:
 
 
 def _files(files: pl.DataFrame) -> Table:
-    rows = [
+    rows: list[Row] = [
         [
             Cell(row["file"], row["sha256"], tags=["Refused"] if row["refused"] else []),
             *(f"{row[name]:,}" for name in _ROW_COUNTS),

@@ -16,6 +16,7 @@ from hullwatch.publish.document import (
     Heading,
     Plots,
     Report,
+    Row,
     Section,
     Table,
     Text,
@@ -184,7 +185,7 @@ def _record(dossier: Dossier, reports: ReportSet) -> list[Block]:
     files = Table(
         [Column("File", 2), Column("SHA-256", 4)], dossier.files.select("file", "sha256").rows()
     )
-    key = [[Cell("", tags=[tag]), meaning] for tag, meaning in _KEY]
+    key: list[Row] = [[Cell("", tags=[tag]), meaning] for tag, meaning in _KEY]
     return [
         Facts(reports.about(dossier.editions), wide=True),
         Fold(Cell(f"{counted(dossier.files.height, 'input file')} of this ship"), [files]),

@@ -30,8 +30,8 @@ _ARC_POINTS = 9
 
 def section_plots(dossier: Dossier) -> list[Plot]:
     plates = dossier.rows("section_plates", [*_RESULTS, *_PLATE]).drop_nulls(_PLATE)
-    stiffeners = dossier.rows("section_longitudinals", [*_RESULTS, *_LONGITUDINAL])
-    stiffeners = stiffeners.drop_nulls(_LONGITUDINAL).to_dicts()
+    listed = dossier.rows("section_longitudinals", [*_RESULTS, *_LONGITUDINAL])
+    stiffeners = listed.drop_nulls(_LONGITUDINAL).to_dicts()
     plots = []
     for section in plates["hull_section"].unique().sort()[:SECTIONS_SHOWN]:
         members = [
@@ -149,11 +149,11 @@ def _gz_plot(points: pl.DataFrame, condition: Member, findings: Mapping[str, Mem
         import numpy as np
 
         axes.plot(heels, levers, color=ACCENT, marker="o", ms=2.5, label="GZ")
-        for check, start, stop, colour in (
+        for check, start, limit, colour in (
             ("area_0_30", 0, 30, "#dbe7f1"),
             ("area_30_40", 30, 40, "#b3cde2"),
         ):
-            if (least := required(check)) and (stop := min(stop, end)) > start:
+            if (least := required(check)) and (stop := min(limit, end)) > start:
                 span = np.unique([start, stop, *heels[(heels > start) & (heels < stop)]])
                 label = f"Area {start}–{stop:g}°, at least {least:g} m rad"
                 axes.fill_between(

@@ -5,7 +5,7 @@ from collections import Counter
 
 import polars as pl
 
-from hullwatch.publish.document import Block, Cell, Column, Fold, Heading, Table, Text
+from hullwatch.publish.document import Block, Cell, Column, Fold, Heading, Row, Table, Text
 from hullwatch.publish.dossier import Dossier
 from hullwatch.publish.wording import counted
 from hullwatch.schema import lineage, load_schemas
@@ -13,8 +13,8 @@ from hullwatch.schema import lineage, load_schemas
 TITLES_SHOWN = 3
 
 _STATE_COLUMNS = {
-    "Checked": ("computed", "checklist", "supplied"),
-    "Not checked": ("blocked", "pending"),
+    "Covered": ("computed", "checklist", "supplied"),
+    "Not covered": ("blocked", "pending"),
     "Nothing to compute": ("documentary",),
 }
 
@@ -43,7 +43,7 @@ def describe_input(name: str, wanted_by: str = "ships") -> Cell:
 
 def not_assessed(dossier: Dossier) -> list[Block]:
     blocks: list[Block] = []
-    rows = [
+    rows: list[Row] = [
         [describe_input(name, table), f"{count:,}", _some(titles)]
         for name, table, count, titles in missing_inputs(dossier).rows()
     ]
@@ -62,7 +62,7 @@ def not_assessed(dossier: Dossier) -> list[Block]:
 
 def chapters(dossier: Dossier) -> list[Block]:
     lead = (
-        "Sections of each book, by what Hullwatch does with them. A checked section gives findings "
+        "Sections of each book, by what Hullwatch does with them. A covered section gives findings "
         "only for parts on record. Other parts of the society's rules were not looked at."
     )
     blocks: list[Block] = [Text(lead, small=True)]
@@ -71,27 +71,34 @@ def chapters(dossier: Dossier) -> list[Block]:
         sections = dossier.coverage(info.id)
         blocks += [Heading(f"{info.title} ({info.id})"), *(Text(n, small=True) for n in info.notes)]
         states: dict[str, Counter[str]] = {}
+        subjects: dict[str, list[str]] = {}
         for section in sections:
             states.setdefault(_chapter(section.section), Counter())[section.state] += 1
-        rows = [
+            subjects.setdefault(_chapter(section.section), []).append(section.subject)
+        rows: list[Row] = [
             [
                 chapter,
+                _some(subjects[chapter]),
                 *(str(sum(found[s] for s in group) or "") for group in _STATE_COLUMNS.values()),
             ]
             for chapter, found in states.items()
         ]
         if rows:
-            columns = [Column("Chapter", 2), *(Column(title, 1, True) for title in _STATE_COLUMNS)]
+            columns = [
+                Column("Chapter", 2),
+                Column("Subjects", 6),
+                *(Column(title, 1, True) for title in _STATE_COLUMNS),
+            ]
             blocks.append(Table(columns, rows))
         left = [
             [s.section, s.subject, s.detail]
             for s in sections
-            if s.state in _STATE_COLUMNS["Not checked"]
+            if s.state in _STATE_COLUMNS["Not covered"]
         ]
         if left:
             table = Table([Column("Section"), Column("Subject", 2), Column("Why", 2)], left)
             blocks.append(
-                Fold(Cell(f"{counted(len(left), 'section')} not checked"), [table], printed=False)
+                Fold(Cell(f"{counted(len(left), 'section')} not covered"), [table], printed=False)
             )
     return blocks
 
