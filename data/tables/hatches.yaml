@@ -31,7 +31,7 @@ columns:
   loose_deck_cargo: {type: flag, default: false, about: 'Timber, coal, coke or the like is carried on deck'}
   fe_analysed: {type: flag, default: false, about: 'The stresses come from finite elements, not from a beam or grillage model'}
   greatest_girder_span_m: {above: 0, max: 70, about: Greatest span of the cover's girders or portable beams}
-  cover_deflection_mm: {min: 0, max: 1000, about: Deflection under the book's vertical weather load}
+  cover_deflection_mm: {above: 0, max: 1000, about: Deflection under the book's vertical weather load}
   bearing_width_mm: {above: 0, max: 1000, about: Least width of the surfaces on which the cover rests}
   gaskets_omitted: {type: flag, default: false, about: Container hold with covers that are not weathertight}
   deck_above_base_m: {above: 0, max: 60, about: 'Without gaskets: height H(x) of the deck above the base line'}
@@ -117,6 +117,9 @@ columns:
   part_ii_weld_corrosion_cm2: {min: 0, max: 100, about: 'PRS: corrosion addition a_k of the weld area'}
   part_ii_critical_stress_mpa: {above: 0, max: 1000, about: 'PRS: critical buckling stress of the attached plating'}
 plausible:
+  - holds: tapered or not known(taper_length_m)
+    blames: [tapered]
+    reason: A taper is given for a member that is not marked as tapered
   - holds: 2 * taper_length_m <= span_m
     blames: [taper_length_m]
     reason: The two tapers are longer than the span

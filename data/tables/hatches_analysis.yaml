@@ -63,7 +63,7 @@ columns:
   field_pressure_kpa: {min: 0, max: 1000, about: Lateral load}
   field_stiffener: {choices: [none, flat_bar, bulb, angle, tee, u_type], about: Section of the stiffener at its edge}
   stiffener_runs: {choices: [longitudinal, transverse], about: Along side a or along side b}
-  stiffener_ends: {choices: [constrained, simple, sniped], about: Connection at both ends}
+  stiffener_ends: {choices: [constrained, simple, sniped], about: 'Connection at the ends: sniped if either is, constrained if both are'}
   along_girder: {type: flag, about: The stiffener is parallel to a girder}
   fields_spanned: {type: integer, min: 1, max: 50, about: Number n of field breadths that a transverse stiffener spans}
   crossing_area_mm2: {min: 0, max: 100000, about: 'For a transverse stiffener: net area of a longitudinal one that it supports, 0 for none'}

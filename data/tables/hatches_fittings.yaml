@@ -117,6 +117,15 @@ columns:
   fork_thickness_mm: {min: 2, max: 60, about: Thickness of the butterfly nuts' forks}
   forks_stiffened: {type: flag, default: false, about: The forks are stiffened}
 ---
+table: tweendeck_covers
+title: Hatch covers in 'tweendecks
+about: One row for each hatch cover on a deck inside the hull.
+key: [tweendeck_cover]
+columns:
+  tweendeck_cover: {type: text, about: Name of the cover}
+  tank_below: {type: flag, about: The cover closes a tank}
+  securing_spacing_mm: {min: 50, max: 30000, about: Greatest spacing of its securing devices}
+---
 table: open_hoppers
 title: Open hoppers
 about: One row for each hold of a sand carrier or dredger that is excused from hatch covers.

@@ -27,7 +27,7 @@ checks:
     at_least: 65
     unit: mm
   hatch.tank_tightness:
-    title: The tank's cover is watertight, and in a 'tweendeck is secured every 600 mm or less
-    clause: Ch 8 Sec 7 [2.2.1] and [9.1.3]
+    title: The tank's cover is watertight
+    clause: Ch 8 Sec 7 [2.2.1]
     applies: hatch_rules_apply and closes_tank
     checklist: true

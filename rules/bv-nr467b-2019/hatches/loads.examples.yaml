@@ -22,3 +22,8 @@ examples:
       - {expect: {hatch.heeled_load.required: 874.72}}
       - {given: {fe_analysed: true}, expect: {hatch.heeled_load.required: 784.09}}
       - {expect: {hatch.sideways_load: none}}
+  - title: Forward of the load line length
+    subject: hatch_members
+    given: {ship_type: general_cargo, cover_type: single_skin, member_kind: stiffener, hatch_position: position_1, freeboard_length_m: 90,
+      member_x_m: 91, cargo_load_kpa: 0, member_yield_mpa: 235, spacing_mm: 600, span_m: 3, end_fixity: clamped, net_modulus_cm3: 900}
+    expect: {hatch.stiffener_modulus: refer}

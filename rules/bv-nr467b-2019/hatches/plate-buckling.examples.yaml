@@ -43,3 +43,7 @@ examples:
       - {given: {cover_material: aluminium}, expect: {hatch.plate_buckling: refer}}
       - {given: {field_length_mm: 500}, expect: {hatch.plate_buckling: refer}}
       - {given: {tau_mpa: null}, expect: {hatch.plate_buckling: not_assessed}}
+  - title: Stainless steel is less stiff
+    subject: hatch_panels
+    given: {cover_material: stainless_steel, field_net_mm: 6, field_breadth_mm: 600}
+    expect: {reference_stress_mpa: 17.55}

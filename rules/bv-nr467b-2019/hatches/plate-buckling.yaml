@@ -1,8 +1,6 @@
 subject: hatch_panels
 applies: hatch_rules_apply
 clause: Ch 8 Sec 7 Tab 7
-constants:
-  hatch_steel_modulus_mpa: {value: 206000, title: Young's modulus of steel, clause: 'Ch 8 Sec 7 [5.1.2]'}
 tables:
   hatch_edge_factor_table:
     title: Correction F1 for the stiffeners at a field's edges
@@ -16,6 +14,10 @@ tables:
       u_type,1.30,
     by: [{key: stiffener}]
 quantities:
+  hatch_steel_modulus_mpa:
+    title: Young's modulus
+    clause: Ch 4 Sec 3 Symbols
+    formula: 195000 if cover_material == "stainless_steel" else 206000
   buckling_safety: {clause: 'Ch 8 Sec 7 [5.1.2]', formula: 1.25 if hatch_load_case == "vertical_weather" else 1.1}
   panel_yield_mpa:
     clause: Ch 8 Sec 7 [1.3.2]

@@ -13,3 +13,10 @@ examples:
       - {given: {devices_per_side: 1}, expect: {small_hatch.device_count: pass, small_hatch.device_count.required: 1}}
       - {given: {devices_per_side: 0}, expect: {small_hatch.device_count: fail}}
       - {given: {opening_shape: round, cover_thickness_mm: 12}, expect: {small_hatch.fore_deck_plating: refer}}
+  - title: Too large to be a small hatch
+    subject: small_hatches
+    given: {hatch_position: position_1, opening_shape: rectangular, opening_length_mm: 2000}
+    cases:
+      - {given: {opening_breadth_mm: 1250}, expect: {small_hatch.scope: none}}
+      - {given: {opening_breadth_mm: 1260}, expect: {small_hatch.scope: refer}}
+      - {given: {opening_breadth_mm: 1590, opening_shape: round}, expect: {small_hatch.scope: none}}

@@ -8,6 +8,11 @@ quantities:
     clause: Ch 8 Sec 8 [3.2.4]
     formula: 'refer("A round cover is judged by Sec 7 [4]: record it as a cargo hatch")'
 checks:
+  small_hatch.scope:
+    title: An opening of more than 2.5 m2
+    clause: Ch 8 Sec 7 [1.2.1] and Sec 8 [1.1.1]
+    applies: exposed and opening_area_m2 > 2.5
+    holds: 'refer("Sec 7 governs a hatch of this size: record it as a cargo hatch")'
   small_hatch.coaming_height:
     clause: Ch 8 Sec 8 [2.1.2]
     applies: hatch_position in ("position_1", "position_2") and not swing_bolts

@@ -35,3 +35,7 @@ examples:
       - given: {stiffener_runs: transverse, fields_spanned: 1, crossing_area_mm2: 0}
         expect: {hatch.torsional_buckling: pass, hatch.torsional_buckling.actual: 0.080833}
       - {given: {field_stiffener: u_type}, expect: {hatch.torsional_buckling: none}}
+  - title: A stocky stiffener loses nothing to twisting, on either reading
+    subject: hatch_panels
+    given: {twist_slenderness: 0.15, lenient_slenderness: 0.1}
+    expect: {kappa_twist: 1, lenient_kappa: 1}

@@ -113,6 +113,9 @@ checks:
 subject: hatch_panels
 applies: hatch_rules_apply
 clause: Ch 8 Sec 7 [5.3.6] and Tab 8
+functions:
+  hatch_twist_phi: {of: [slenderness], formula: (1 + 0.21 * (slenderness - 0.2) + slenderness ** 2) / 2}
+  hatch_twist_kappa: {of: [slenderness, phi], formula: 1 if slenderness <= 0.2 else 1 / (phi + sqrt(phi ** 2 - slenderness ** 2))}
 quantities:
   polar_inertia_cm4: (web_area_mm2 * web_height_mm ** 2 / 3 + flange_area_mm2 * flange_lever_mm ** 2) / 1e4
   torsion_constant_cm4: >-
@@ -132,14 +135,14 @@ quantities:
   twisting_stress_mpa: >-
     (1 + fixation_term) * warping_stress_mpa + 0.385 * hatch_steel_modulus_mpa * torsion_constant_cm4 / polar_inertia_cm4
   twist_slenderness: sqrt(panel_yield_mpa / twisting_stress_mpa)
-  twist_phi: (1 + 0.21 * (twist_slenderness - 0.2) + twist_slenderness ** 2) / 2
-  kappa_twist: 1 if twist_slenderness <= 0.2 else 1 / (twist_phi + sqrt(twist_phi ** 2 - twist_slenderness ** 2))
+  twist_phi: hatch_twist_phi(twist_slenderness)
+  kappa_twist: hatch_twist_kappa(twist_slenderness, twist_phi)
   twist_demand: axial_stress_mpa * buckling_safety / panel_yield_mpa
   # The same with 3/4 as the divisor, to tell a doubtful case from a failure.
   lenient_slenderness: >-
     sqrt(panel_yield_mpa / (twisting_stress_mpa + (sqrt(4 / 0.75) - 1) * fixation_term * warping_stress_mpa))
-  lenient_phi: (1 + 0.21 * (lenient_slenderness - 0.2) + lenient_slenderness ** 2) / 2
-  lenient_kappa: min(1 / (lenient_phi + sqrt(lenient_phi ** 2 - lenient_slenderness ** 2)), 1)
+  lenient_phi: hatch_twist_phi(lenient_slenderness)
+  lenient_kappa: hatch_twist_kappa(lenient_slenderness, lenient_phi)
 checks:
   hatch.torsional_buckling:
     title: Torsional buckling of a stiffener

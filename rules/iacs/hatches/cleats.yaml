@@ -1,13 +1,17 @@
 # Securing devices under every book.
 subject: hatch_cleats
 applies: hatch_rules_apply
+functions:
+  hatch_cleat_factor: {of: [strength], formula: (235 / strength) ** (0.75 if strength > 235 else 1)}
 quantities:
   cleat_design_yield_mpa: min(cleat_yield_mpa, 0.7 * cleat_tensile_mpa)
-  cleat_material_factor: (235 / cleat_design_yield_mpa) ** (0.75 if cleat_design_yield_mpa > 235 else 1)
+  cleat_material_factor: hatch_cleat_factor(cleat_design_yield_mpa)
   design_packing_n_mm: max(packing_pressure_n_mm, 5)
   design_cleat_spacing_m: max(cleat_spacing_m, 2)
   edge_span_m: cleat_spacing_m
   edge_stiffness_factor: "6"
+  cleat_equivalent_mpa: sqrt(cleat_normal_stress_mpa ** 2 + 3 * cleat_shear_stress_mpa ** 2)
+  cleat_equivalent_limit_mpa: 150 / cleat_material_factor
 checks:
   hatch.cleat_area:
     title: Sectional area of a securing device
@@ -29,6 +33,6 @@ checks:
   hatch.cleat_stress:
     title: Equivalent stress in an anti-lifting or special securing device
     applies: cleat_type == "special" or lashed_cargo_t > 0
-    actual: sqrt(cleat_normal_stress_mpa ** 2 + 3 * cleat_shear_stress_mpa ** 2)
-    at_most: 150 / cleat_material_factor
+    actual: cleat_equivalent_mpa
+    at_most: cleat_equivalent_limit_mpa
     unit: MPa

@@ -124,6 +124,12 @@ subject: hatches
 applies: hatch_rules_apply
 quantities:
   hatch_stresses_on_record: count(hatch_stresses) > 0
+  load_cases_on_record:
+    title: The cover has stresses for the weather load and for any cargo
+    formula: >-
+      count(hatch_stresses, where=stressed_part == "cover" and hatch_load_case == "vertical_weather") > 0
+      and (count(hatch_stresses, where=stressed_part == "cover" and hatch_load_case == "other_dynamic") > 0
+      or cargo_load_kpa == 0 and lashed_cargo_t == 0)
 checks:
   hatch.deflection:
     title: Deflection of the girders under the vertical weather load

@@ -14,15 +14,19 @@ quantities:
   standard_coaming_mm: 600 if hatch_position == "position_1" else 450
   required_coaming_mm: standard_coaming_mm
   hatch_area_m2: hatch_length_m * hatch_breadth_m
+  cleats_waived:
+    title: Nothing has to be pressed on a gasket or held down
+    formula: gaskets_omitted and lashed_cargo_t == 0
 checks:
   hatch.parts_recorded:
     title: The cover's plating and framing, its securing and any analysis that the book needs are on record
     holds: >-
       (cover_type == "wooden" or count(hatch_members, where=member_kind == "top_plating") > 0 or missing("hatch_members"))
       and (count(hatch_members, where=member_kind in ("stiffener", "girder")) > 0 or missing("hatch_members"))
-      and (hatch_stresses_on_record or missing("hatch_stresses"))
+      and (cover_type != "double_skin" or count(hatch_members, where=member_kind == "lower_plating") > 0 or missing("hatch_members"))
+      and (load_cases_on_record or missing("hatch_stresses"))
       and ((count(portable_covers) > 0 or missing("portable_covers")) if under_tarpaulins
-      else (gaskets_omitted or count(hatch_cleats) > 0 or missing("hatch_cleats")))
+      else (count(hatch_cleats) > 0 or cleats_waived or missing("hatch_cleats")))
   hatch.coaming_height:
     title: Height of the coaming
     actual: coaming_height_mm

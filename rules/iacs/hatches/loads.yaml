@@ -10,6 +10,11 @@ tables:
       0.7,1,0
       1.0,2,1
     by: [{interpolate: x_over_l}]
+functions:
+  hatch_acceleration_addition:
+    of: [place]
+    formula: >-
+      hatch_speed_factor * (hatch_acceleration_table.constant(place) + hatch_acceleration_table.m0_share(place) * hatch_stern_factor)
 quantities:
   hatch_speed_factor:
     title: Factor F
@@ -31,9 +36,7 @@ quantities:
       member_x_m / freeboard_length_m if member_x_m <= freeboard_length_m
       else refer("The member lies forward of the load line length")
     notes: [The rule length and the load line length are taken to start at the same aft end.]
-  acceleration_addition: >-
-    hatch_speed_factor * (hatch_acceleration_table.constant(x_over_l)
-    + hatch_acceleration_table.m0_share(x_over_l) * hatch_stern_factor)
+  acceleration_addition: hatch_acceleration_addition(x_over_l)
   cargo_pressure_kpa:
     title: Uniform cargo load with heave and pitch
     formula: cargo_load_kpa * (1 + acceleration_addition) if cargo_load_kpa > 0 else 0
@@ -58,9 +61,7 @@ subject: hatch_cargo
 applies: hatch_rules_apply
 quantities:
   load_x_over_l: load_x_m / rule_length_m
-  load_acceleration_addition: >-
-    hatch_speed_factor * (hatch_acceleration_table.constant(load_x_over_l)
-    + hatch_acceleration_table.m0_share(load_x_over_l) * hatch_stern_factor)
+  load_acceleration_addition: hatch_acceleration_addition(load_x_over_l)
   dynamic_weight_kn: 9.81 * load_mass_t * (1 + load_acceleration_addition)
   stack_lever_m: {title: Height h_m, formula: stack_centre_m + top_above_supports_m}
   high_corner_kn: {title: Force A_z, formula: dynamic_weight_kn / 2 * (0.45 - 0.42 * stack_lever_m / foot_spacing_m)}

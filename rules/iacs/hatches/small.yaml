@@ -20,6 +20,7 @@ quantities:
   securing_is_ruled: on_fore_deck
   longer_side_mm: max(opening_length_mm, opening_breadth_mm)
   shorter_side_mm: min(opening_length_mm, opening_breadth_mm)
+  opening_area_m2: opening_length_mm * opening_breadth_mm / 1e6 * (pi / 4 if opening_shape == "round" else 1)
   nominal_size: >-
     refer("A cover that is not of steel is judged by equivalence") if cover_material == "aluminium"
     else "630x630" if longer_side_mm <= 630

@@ -6,6 +6,10 @@ checks:
   hatch.recorded: {clause: Pt 4 Ch 2 101.1}
 ---
 subject: hatches
+quantities:
+  cleats_waived:
+    clause: Pt 4 Ch 2 503.11 and 506
+    formula: gaskets_omitted and (anti_lift_omitted or lashed_cargo_t == 0)
 checks:
   hatch.scope:
     title: Hatches of a bulk carrier under the Common Structural Rules

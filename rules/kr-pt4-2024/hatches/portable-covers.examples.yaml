@@ -7,7 +7,10 @@ examples:
       batten_cleat_spacing_mm: 600, batten_cleat_corner_mm: 150}
     cases:
       - {expect: {hatch.tarpaulin_mass.required: 416.5}}
-      - {given: {tarpaulin_strength_kg: 51}, expect: {hatch.tarpaulin_strength: pass, hatch.tarpaulin_strength.required: 51}}
+      - {given: {tarpaulin_strength_kg: 51}, expect: {hatch.tarpaulin_strength: refer, hatch.tarpaulin_strength.required: 51}}
+      - {given: {tarpaulin_strength_kg: 60}, expect: {hatch.tarpaulin_strength: pass}}
+      - {given: {tarpaulin_mass_g_m2: 489}, expect: {hatch.tarpaulin_mass: refer}}
+      - {given: {tarpaulin_mass_g_m2: 490}, expect: {hatch.tarpaulin_mass: pass}}
       - {given: {tarpaulin_strength_kg: 50.8}, expect: {hatch.tarpaulin_strength: fail}}
       - {given: {tarpaulin_grade: A, tarpaulin_proofing: tar}, expect: {hatch.tarpaulin_strength.required: 80}}
       - {given: {board_thickness_mm: 60}, expect: {hatch.board_thickness: pass, hatch.board_thickness.required: 60}}

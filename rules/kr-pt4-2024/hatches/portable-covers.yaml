@@ -4,13 +4,18 @@ quantities:
   tarpaulin_relief:
     clause: Pt 4 Ch 8 705 and 706
     formula: 1 if tarpaulin_proofing == "tar" else 0.85
-    notes: [{when: tarpaulin_proofing != "tar", text: The relief to 85 % depends on the kind of waterproofing being accepted for it.}]
   required_tarpaulin_g_m2:
     clause: Pt 4 Ch 8 705
     formula: (650 if tarpaulin_grade == "A" else 490) * tarpaulin_relief
+  required_tarpaulin_kg:
+    clause: Pt 4 Ch 8 706
+    formula: (80 if tarpaulin_grade == "A" else 60) * tarpaulin_relief
 checks:
   hatch.tarpaulin_layers: {clause: Pt 4 Ch 2 606.1}
-  hatch.tarpaulin_mass: {clause: Pt 4 Ch 8 705}
+  hatch.tarpaulin_mass:
+    clause: Pt 4 Ch 8 705
+    refer_if: required_tarpaulin_g_m2 <= tarpaulin_mass_g_m2 < required_tarpaulin_g_m2 / tarpaulin_relief
+    refer_because: Enough only with the relief to 85 %, which depends on the properties of the waterproofing.
   hatch.tarpaulin_quality: {clause: 'Pt 4 Ch 8 703, 704, 707 and 708; Ch 2 606.2'}
   hatch.wedges: {clause: Pt 4 Ch 2 606.2}
   hatch.locking_bars: {clause: Pt 4 Ch 2 606.5}
@@ -24,8 +29,10 @@ checks:
     clause: Pt 4 Ch 8 706
     applies: tarpaulin_fibre == "vegetable"
     actual: tarpaulin_strength_kg
-    at_least: (80 if tarpaulin_grade == "A" else 60) * tarpaulin_relief
+    at_least: required_tarpaulin_kg
     unit: kg
+    refer_if: required_tarpaulin_kg <= tarpaulin_strength_kg < required_tarpaulin_kg / tarpaulin_relief
+    refer_because: Enough only with the relief to 85 %, which depends on the properties of the waterproofing.
   hatch.board_thickness:
     title: Thickness of wooden boards
     clause: Pt 4 Ch 2 603.1

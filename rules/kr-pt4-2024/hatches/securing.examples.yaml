@@ -14,6 +14,9 @@ examples:
       spacing_mm: 700, member_kind: stoppers, cover_mass_t: 40, lashed_cargo_t: 0, exposed_area_m2: 9, foremost_hatch: true}
     cases:
       - {expect: {hatch.stopper_strength.required: 2587.5}}
+      - {given: {stopper_yield_force_kn: 2587}, expect: {hatch.stopper_strength: fail}}
+      - {given: {stopper_yield_force_kn: 2899}, expect: {hatch.stopper_strength: refer}}
+      - {given: {stopper_yield_force_kn: 2900}, expect: {hatch.stopper_strength: pass}}
       - {given: {behind_forecastle: true}, expect: {hatch.stopper_strength.required: 1968.75}}
       - {given: {facing: side}, expect: {hatch.stopper_strength.required: 1968.75}}
       - {given: {facing: aft_end}, expect: {hatch.stopper_strength.required: 195}}
@@ -38,3 +41,10 @@ examples:
       - {given: {guide_height_mm: 1107}, expect: {hatch.guide_height: fail}}
       - {given: {skirt_height_mm: 1000}, expect: {hatch.guide_height.required: 1150}}
       - {given: {guide_clearance_mm: 9, guide_height_mm: 2000}, expect: {hatch.guide_height: refer}}
+  - title: A low friction coefficient needs consent
+    subject: hatch_pads
+    given: {ship_type: general_cargo, rule_length_m: 200, pad_material: low_friction, pad_direction: vertical, pad_force_kn: 400, pad_friction: 0.4}
+    cases:
+      - {given: {pad_side_capacity_kn: 159}, expect: {hatch.pad_friction: fail}}
+      - {given: {pad_side_capacity_kn: 160}, expect: {hatch.pad_friction: refer}}
+      - {given: {pad_side_capacity_kn: 200}, expect: {hatch.pad_friction: pass}}

@@ -22,7 +22,8 @@ checks:
   hatch.pad_pressure: {clause: Pt 4 Ch 2 507.1}
   hatch.pad_friction:
     clause: Pt 4 Ch 2 507.5
-    notes: [{when: design_friction < 0.5, text: A friction coefficient below 0.5 needs the Society's consent.}]
+    refer_if: design_friction * pad_force_kn <= pad_side_capacity_kn * sqrt(pad_length_factor) < 0.5 * pad_force_kn
+    refer_because: Enough only with a friction coefficient below 0.5, which needs the Society's consent.
 ---
 subject: hatch_members
 clause: Pt 4 Ch 2 505
@@ -33,7 +34,11 @@ quantities:
   required_stopper_yield_kn: >-
     max(stopper_force_kn / 0.9, type_2_stopper_kpa * exposed_area_m2 / 0.8 if hatch_type_2_ship else 0)
 checks:
-  hatch.stopper_strength: {clause: Pt 4 Ch 2 505}
+  hatch.stopper_strength:
+    clause: Pt 4 Ch 2 505
+    refer_if: >-
+      hatch_type_2_ship and required_stopper_yield_kn <= stopper_yield_force_kn < coaming_pressure_kpa * exposed_area_m2 / 0.9
+    refer_because: Enough only if the coaming pressure of 203.2 does not act on stoppers; 505.2 and the note to 203 suggest that it does.
 ---
 subject: hatches
 quantities:

@@ -24,9 +24,6 @@ quantities:
       if cover_material == "steel" else coaming_thickness_mm if cover_material == "stainless_steel"
       else refer("A coaming that is not of steel is judged by equivalence")
     notes: ['The chapter''s scantlings are net unless it says otherwise, so this one is read as net.']
-  opening_area_m2:
-    clause: Pt 4 Ch 2 405.5
-    formula: opening_length_mm * opening_breadth_mm / 1e6 * (pi / 4 if opening_shape == "round" else 1)
 checks:
   small_hatch.coaming_height:
     clause: Pt 4 Ch 2 103

@@ -9,7 +9,7 @@ checks:
 ---
 subject: hatches
 quantities:
-  hatch_stresses_on_record:
+  load_cases_on_record:
     clause: 7.10.8.1
     formula: "True"
     notes: [A stress analysis is needed only where PRS asks for one.]

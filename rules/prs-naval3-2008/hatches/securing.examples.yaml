@@ -1,7 +1,7 @@
 examples:
-  - title: Bolts; the yield stress is capped at 343 MPa
+  - title: Bolts
     subject: hatch_cleats
-    given: {ship_type: general_cargo, cleat_type: rod, cleat_spacing_m: 2.5, packing_pressure_n_mm: 6, cleat_yield_mpa: 355,
+    given: {ship_type: general_cargo, cleat_type: rod, cleat_spacing_m: 2.5, packing_pressure_n_mm: 6, cleat_yield_mpa: 343,
       cleat_tensile_mpa: 490, hatch_length_m: 12, hatch_breadth_m: 10, cleat_joint: coaming, hatch_position: position_1}
     cases:
       - {given: {cleat_core_area_cm2: 3.176}, expect: {hatch.cleat_area: pass, hatch.cleat_area.required: 3.1629}}
@@ -29,3 +29,22 @@ examples:
       - given: {cleat_shear_stress_mpa: 0, cleat_type: special, cleat_normal_stress_mpa: 198.4}
         expect: {hatch.cleat_stress: pass, hatch.cleat_stress.required: 199.19}
       - {given: {cleat_shear_stress_mpa: 0, cleat_type: special, cleat_normal_stress_mpa: 200}, expect: {hatch.cleat_stress: fail}}
+  - title: Grade 8.8 bolts; k is 0.6143 at the cap of 450 MPa and 0.4717 without it
+    subject: hatch_cleats
+    given: {cleat_type: rod, cleat_joint: coaming, cleat_spacing_m: 2, packing_pressure_n_mm: 5, cleat_yield_mpa: 640, cleat_tensile_mpa: 800}
+    cases:
+      - {given: {cleat_core_area_cm2: 1.73}, expect: {hatch.cleat_area: pass, hatch.cleat_area.required: 1.7201}}
+      - {given: {cleat_core_area_cm2: 1.33}, expect: {hatch.cleat_area: refer}}
+      - {given: {cleat_core_area_cm2: 1.32}, expect: {hatch.cleat_area: fail}}
+      - {given: {cleat_yield_mpa: 200, cleat_core_area_cm2: 3.28}, expect: {hatch.cleat_area: fail, hatch.cleat_area.required: 3.29}}
+      - {given: {edge_member_span_m: 3, tank_pressure_kpa: 40}, expect: {hatch.cleat_area.required: 6.389}}
+      - given: {cleat_type: special, cleat_normal_stress_mpa: 200, cleat_shear_stress_mpa: 135}
+        expect: {hatch.cleat_normal_stress: refer, hatch.cleat_shear_stress: refer, hatch.cleat_stress: refer}
+  - title: The edge of a tank's cover, with 5 and with 5 + 60 kN/m
+    subject: hatch_cleats
+    given: {closes_tank: true, cleat_joint: coaming, cleat_spacing_m: 1, packing_pressure_n_mm: 5, edge_member_span_m: 3, tank_pressure_kpa: 40}
+    cases:
+      - {given: {edge_inertia_cm4: 29}, expect: {hatch.edge_inertia: fail}}
+      - {given: {edge_inertia_cm4: 389}, expect: {hatch.edge_inertia: refer}}
+      - {given: {edge_inertia_cm4: 390}, expect: {hatch.edge_inertia: pass}}
+      - {given: {edge_inertia_cm4: 390, tank_pressure_kpa: null}, expect: {hatch.edge_inertia: not_assessed}}
