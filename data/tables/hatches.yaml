@@ -117,9 +117,6 @@ columns:
   part_ii_weld_corrosion_cm2: {min: 0, max: 100, about: 'PRS: corrosion addition a_k of the weld area'}
   part_ii_critical_stress_mpa: {above: 0, max: 1000, about: 'PRS: critical buckling stress of the attached plating'}
 plausible:
-  - holds: tapered or not known(taper_length_m)
-    blames: [tapered]
-    reason: A taper is given for a member that is not marked as tapered
   - holds: 2 * taper_length_m <= span_m
     blames: [taper_length_m]
     reason: The two tapers are longer than the span

@@ -8,7 +8,7 @@ quantities:
     clause: Ch 8 Sec 7 [4.3.2]
     formula: refer("Lower plating that is not a strength member is judged by Ch 7 Sec 1")
   clamped_span_m: span_m if end_fixity == "clamped" else refer("The formulas are for stiffeners clamped at both ends")
-  modulus_per_kpa: spacing_m * clamped_span_m ** 2 / steel_yield_mpa * (taper_modulus_factor if tapered else 1)
+  modulus_per_kpa: spacing_m * clamped_span_m ** 2 / steel_yield_mpa * (taper_modulus_factor if member_tapers else 1)
   modulus_for_weather_cm3: (123 if under_tarpaulins else 104) * modulus_per_kpa * vertical_weather_kpa
   modulus_for_cargo_cm3: (110 if under_tarpaulins else 93) * modulus_per_kpa * cargo_pressure_kpa
   shear_area_per_kpa: >-
@@ -47,7 +47,7 @@ checks:
   hatch.tapered_modulus: {clause: 'Ch 8 Sec 7 [4.4.4]'}
   hatch.tapered_inertia:
     clause: Ch 8 Sec 7 [4.4.4]
-    applies: tapered and member_kind in ("stiffener", "girder", "skirt")
+    applies: member_tapers and member_kind in ("stiffener", "girder", "skirt")
     notes: ['The deflection limit behind the constant section is printed as mu times alpha; mu times the span is meant.']
 ---
 subject: hatch_stresses

@@ -96,13 +96,13 @@ checks:
     show: [horizontal_weather_kpa]
   hatch.tapered_modulus:
     title: Net mid-span modulus of a tapered girder
-    applies: tapered and member_kind in ("girder", "skirt")
+    applies: member_tapers and member_kind in ("girder", "skirt")
     actual: net_modulus_cm3
     at_least: taper_modulus_factor * uniform_modulus_cm3
     unit: cm3
   hatch.tapered_inertia:
     title: Net mid-span inertia of a tapered member
-    applies: tapered and member_kind in ("girder", "skirt")
+    applies: member_tapers and member_kind in ("girder", "skirt")
     actual: net_inertia_cm4
     at_least: taper_inertia_factor * uniform_inertia_cm4
     unit: cm4

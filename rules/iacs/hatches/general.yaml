@@ -45,3 +45,7 @@ checks:
   hatch.restraint:
     title: The cover cannot shift, its stoppers allow for hull movement, and its cross-joints have vertical guides
     checklist: true
+---
+subject: hatch_members
+quantities:
+  member_tapers: tapered or known(taper_length_m)

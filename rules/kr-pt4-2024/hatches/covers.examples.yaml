@@ -52,3 +52,9 @@ examples:
     cases:
       - {given: {cover_deflection_mm: 43.9}, expect: {hatch.deflection: pass}}
       - {given: {cover_deflection_mm: 44}, expect: {hatch.deflection: fail}}
+  - title: A recorded taper counts without the flag
+    subject: hatch_members
+    given: {ship_type: general_cargo, member_kind: girder}
+    cases:
+      - {given: {taper_length_m: 2}, expect: {hatch.tapered_modulus: not_assessed}}
+      - {expect: {hatch.tapered_modulus: none}}

@@ -12,7 +12,7 @@ quantities:
     notes: ['The cargo pressure includes heave and pitch, so it is read as combination S+D.']
   non_structural_plating_mm: {clause: Guidance Pt 4 Ch 2 303.1, formula: "2.0"}
   fixity_factor: >-
-    refer("The formula is for a stiffener of constant section") if tapered
+    refer("The formula is for a stiffener of constant section") if member_tapers
     else 12 if end_fixity == "clamped" else 8
   modulus_for_weather_cm3: vertical_weather_kpa * spacing_mm * span_m ** 2 / (fixity_factor * weather_allowable_mpa)
   modulus_for_cargo_cm3: cargo_pressure_kpa * spacing_mm * span_m ** 2 / (fixity_factor * cargo_plating_allowable_mpa)

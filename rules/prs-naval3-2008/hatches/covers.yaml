@@ -36,7 +36,7 @@ quantities:
       else girder_spacing_m if member_kind == "girder" else spacing_m
   uniform_span_m:
     clause: 7.10.6.4
-    formula: refer("A tapered member must be shown to be no more stressed or deflected") if tapered else span_m
+    formula: refer("A tapered member must be shown to be no more stressed or deflected") if member_tapers else span_m
   sea_modulus_cm3:
     clause: 7.10.6.2
     formula: >-

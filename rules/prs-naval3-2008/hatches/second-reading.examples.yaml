@@ -16,7 +16,7 @@ examples:
     subject: hatch_cleats
     given: {ship_type: naval, cleat_type: rod, hatch_position: position_1, coaming_height_mm: 400, hatch_length_m: 4, hatch_breadth_m: 3, cleat_core_area_cm2: 4, edge_inertia_cm4: 900, rod_core_diameter_mm: 18, cleat_tensile_mpa: 600, tank_pressure_kpa: 43, edge_member_span_m: 2.7}
     cases:
-      - given: {cleat_yield_mpa: 355, packing_pressure_n_mm: 6.4, cleat_spacing_m: 1.7, closes_tank: false, cleat_joint: coaming}
+      - given: {cleat_yield_mpa: 355, packing_pressure_n_mm: 6.4, cleat_spacing_m: 1.7, closes_tank: false, tank_pressure_kpa: null, cleat_joint: coaming}
         expect: {hatch.cleat_area.required: 2.2357, hatch.cleat_diameter: fail, hatch.cleat_spacing: pass, hatch.edge_inertia.required: 320.72}
       - given: {cleat_yield_mpa: 220, packing_pressure_n_mm: 4, cleat_spacing_m: 2.6, closes_tank: true, cleat_joint: cross_joint}
         expect: {hatch.cleat_area.required: 8.3318, hatch.cleat_diameter: fail, hatch.cleat_spacing: fail}
