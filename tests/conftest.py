@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import polars as pl
 import pytest
+import serving
 
 import hullwatch
 from hullwatch.engine.library import RuleLibrary
@@ -97,3 +98,29 @@ def write(tmp_path):
         return path
 
     return make
+
+
+@pytest.fixture(scope="session")
+def prefect_api(tmp_path_factory):
+    """The address of a real Prefect server. Mark its tests `xdist_group("prefect")`."""
+    with serving.prefect_server(tmp_path_factory.mktemp("prefect")) as url:
+        yield url
+
+
+@pytest.fixture(scope="session")
+def moto_url():
+    with serving.moto_server() as url:
+        yield url
+
+
+@pytest.fixture
+def bucket(moto_url, monkeypatch):
+    """A new bucket on moto_server, as s3://name."""
+    monkeypatch.setenv("AWS_ENDPOINT_URL", moto_url)
+    return serving.new_bucket()
+
+
+@pytest.fixture
+def webhook():
+    with serving.Webhook() as listening:
+        yield listening

@@ -12,7 +12,18 @@ import typer
 from hullwatch import __version__
 from hullwatch.errors import HullwatchError
 
-from . import findings, impact, pipeline, records, report, rules, strength, wastage
+from . import (
+    findings,
+    impact,
+    maintenance,
+    pipeline,
+    records,
+    report,
+    rules,
+    serve,
+    strength,
+    wastage,
+)
 from .output import warn
 
 WRONG_USAGE = 2
@@ -25,6 +36,8 @@ app.add_typer(impact.app)
 app.add_typer(wastage.app)
 app.add_typer(strength.app)
 app.add_typer(records.app)
+app.add_typer(serve.app)
+app.add_typer(maintenance.app)
 app.add_typer(rules.app, name="rules")
 
 

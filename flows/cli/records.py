@@ -9,10 +9,12 @@ from hullwatch.steps.ingestion import withdraw_file
 from hullwatch.steps.overview import list_files, list_rejects, workspace_status
 from hullwatch.store.fleet_view import FleetView
 from hullwatch.store.workspace import Workspace
+from hullwatch.watch.state import serve_status
 
 from . import options as opt
 from .options import Format
 from .output import print_json, print_records, say, warn
+from .serve import print_serve_state
 from .summaries import describe_counts, print_receipts
 
 app = typer.Typer()
@@ -35,12 +37,15 @@ def status(
         else:
             db = stack.enter_context(opened.read())
         state = workspace_status(FleetView(db, as_of=as_of))
+        state["serve"] = serve_status(opened, db)
     if output == Format.json:
         print_json(state)
         return
     print_records([state], output, _COUNTS)
     if output == Format.csv:
         return
+    if state["serve"]:
+        print_serve_state(state["serve"])
     if state["runs"]:
         say(f"\nFindings: {describe_counts(state['findings'])}\n")
         print_records(state["runs"], output, ("run_id", "started_at", "ships", "as_of", "edition"))

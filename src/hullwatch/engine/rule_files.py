@@ -57,13 +57,14 @@ class RuleFiles:
         found.update(p.parent.name for root in self._folders for p in root.glob("*/edition.yaml"))
         return sorted(found)
 
-    def everything(self) -> dict[str, str]:
+    def everything(self, only: str = "") -> dict[str, str]:
         """The text of every file that an assessment or its report reads, for storing with a run."""
         found = set(self._texts)
         for root in self._folders:
             paths = (path for path in root.glob("*/**/*") if path.suffix in (".yaml", ".csv"))
             found.update(path.relative_to(root).as_posix() for path in paths)
         unused = re.compile(r"^(@|drafts/)|(^|/)\.|\.examples\.yaml$")
+        found = {name for name in found if not only or name.startswith(f"{only}/")}  # a top folder
         return {name: self.read(name) for name in sorted(found) if not unused.search(name)}
 
     def is_packaged(self, name: str) -> bool:

@@ -71,6 +71,11 @@ def _batch_definition() -> Any:
     return asset.add_batch_definition_whole_dataframe("values")
 
 
+def warm_up() -> None:
+    """Loads Great Expectations now, so that the first file does not wait for it."""
+    refused(pl.DataFrame({"value": [1]}), not_null("value"))
+
+
 def failures(values: pl.DataFrame, suite: Mapping[str, Expect]) -> dict[str, list[int]]:
     """For each named expectation, the positions of the rows of `values` that fail it."""
     failed: dict[str, list[int]] = {name: [] for name in suite}

@@ -17,6 +17,7 @@ class StoredObject:
     key: str
     size_bytes: int
     version: str  # changes when the content does
+    modified_s: float = 0.0
 
 
 class ObjectStore(Protocol):
@@ -126,7 +127,12 @@ class S3Store:
                 Bucket=self.bucket, Prefix=self.prefix + prefix
             )
             return [
-                StoredObject(item["Key"].removeprefix(self.prefix), item["Size"], item["ETag"])
+                StoredObject(
+                    item["Key"].removeprefix(self.prefix),
+                    item["Size"],
+                    item["ETag"],
+                    item["LastModified"].timestamp(),
+                )
                 for page in pages
                 for item in page.get("Contents", [])
             ]

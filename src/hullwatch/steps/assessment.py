@@ -1,5 +1,6 @@
 """The assess step: applies the rules to the stored fleet and records a run."""
 
+from collections.abc import Mapping
 from dataclasses import asdict, replace
 from datetime import date
 
@@ -11,7 +12,14 @@ from hullwatch.errors import HullwatchError
 from hullwatch.steps.progress import Progress, silent
 from hullwatch.store.database import Database, now_utc
 from hullwatch.store.fleet_view import FleetView
-from hullwatch.store.runs import Run, assessed_ships, keep_rules, last_run, store_findings
+from hullwatch.store.runs import (
+    Run,
+    assessed_ships,
+    keep_rules,
+    last_run,
+    library_of,
+    store_findings,
+)
 from hullwatch.store.workspace import Workspace
 
 
@@ -21,12 +29,13 @@ def assess_workspace(
     as_of: date | None = None,
     edition: str | None = None,
     everything: bool = False,
+    verified_rules: Mapping[str, str] | None = None,  # in place of the workspace's own
     progress: Progress = silent,
 ) -> Run:
     """Assesses the ships whose data or rules have changed. If none have, the last run stands."""
     workspace.require()
-    library, choice = workspace.library(), RuleChoice(edition=edition, as_of=as_of)
-    files = library.files.everything()
+    library = library_of(verified_rules) if verified_rules else workspace.library()
+    files, choice = library.files.everything(), RuleChoice(edition=edition, as_of=as_of)
     with workspace.write() as db, db.transaction():
         view, last = FleetView(db, as_of=as_of), last_run(db)
         if last is None and not view.ships.height:

@@ -105,7 +105,7 @@ def ingest_file(
         if earlier and replaced == earlier:
             raise HullwatchError(f"{file.name} is the very file that it is to supersede")
         if earlier and (same_reading or (retired and not again)):
-            receipt = _repeat_receipt(receipt_of(db, earlier), file.name, retired)
+            receipt = repeat_receipt(receipt_of(db, earlier), file.name, retired)
             if replaced and receipt.usable and not retired:
                 retire_file(db, replaced, current_revision(db) + 1, "superseded")
             return receipt
@@ -167,7 +167,7 @@ def _refuse_unread(db: Database, file: InputFile, reason: str) -> Receipt:
     return receipt_of(db, file_id)
 
 
-def _repeat_receipt(first: Receipt, name: str, retired: str | None) -> Receipt:
+def repeat_receipt(first: Receipt, name: str, retired: str | None) -> Receipt:
     if first.outcome == "refused":
         return replace(first, file=name)
     held = first.rows_held + first.rows_stored

@@ -11,6 +11,8 @@ from hullwatch.intake.files import SUFFIXES, gives_ships
 from hullwatch.intake.options import ReadOptions
 from hullwatch.publish.object_store import S3Store
 
+RECEIPT_SUFFIXES = (".receipt.txt", ".receipt.json")
+
 
 @dataclass(frozen=True)
 class InputFile:
@@ -20,10 +22,10 @@ class InputFile:
 
 
 def is_input_name(name: str) -> bool:
-    """False for hidden files, Excel's lock files and types that hold no table."""
+    """False for hidden files, Excel's lock files, receipts and types that hold no table."""
     path = PurePosixPath(name)
     hidden = any(part.startswith((".", "~$")) for part in path.parts)
-    return not hidden and path.suffix.lower() in SUFFIXES
+    return not hidden and not name.endswith(RECEIPT_SUFFIXES) and path.suffix.lower() in SUFFIXES
 
 
 @contextmanager

@@ -38,6 +38,25 @@ CREATE TABLE rejects (
     reason VARCHAR, ship VARCHAR, scope VARCHAR, cause VARCHAR
 );
 
+-- What `serve` has seen and told.
+CREATE TABLE arrivals (
+    inbox VARCHAR, key VARCHAR, version VARCHAR NOT NULL, taken_at TIMESTAMP NOT NULL,
+    sha256 VARCHAR,  -- null for a file refused unread
+    refusal VARCHAR,
+    told VARCHAR,  -- the file's state as its receipt gives it
+    PRIMARY KEY (inbox, key)
+);
+CREATE TABLE accepted_rules (folder VARCHAR NOT NULL, files VARCHAR NOT NULL);
+CREATE TABLE studied_rules (
+    name VARCHAR PRIMARY KEY, version VARCHAR NOT NULL, fault VARCHAR, files VARCHAR
+);
+CREATE TABLE known_failures (ship VARCHAR, "check" VARCHAR, subject VARCHAR);
+CREATE TABLE notifications (
+    id VARCHAR NOT NULL, event VARCHAR NOT NULL, about VARCHAR NOT NULL,
+    occurred_at TIMESTAMP NOT NULL, payload VARCHAR NOT NULL,
+    emitted_at TIMESTAMP, confirmed_at TIMESTAMP, posted_at TIMESTAMP
+);
+
 CREATE TABLE rule_sets (sha256 VARCHAR PRIMARY KEY, files VARCHAR NOT NULL);
 CREATE TABLE runs (
     run_id INTEGER PRIMARY KEY,

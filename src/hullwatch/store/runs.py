@@ -4,6 +4,7 @@ import json
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
+from functools import lru_cache
 
 import polars as pl
 
@@ -52,7 +53,17 @@ def keep_rules(db: Database, files: Mapping[str, str]) -> str:
 
 def kept_rules(db: Database, sha256: str) -> RuleLibrary:
     files = db.value("SELECT files FROM rule_sets WHERE sha256 = ?", sha256)
-    return RuleLibrary(stored=json.loads(files), verified=True)
+    return library_of(json.loads(files))
+
+
+def library_of(files: Mapping[str, str]) -> RuleLibrary:
+    """Of rules known to be sound. Shared within the process, so that they load only once."""
+    return _library_of(tuple(sorted(files.items())))
+
+
+@lru_cache(maxsize=2)
+def _library_of(files: tuple[tuple[str, str], ...]) -> RuleLibrary:
+    return RuleLibrary(stored=dict(files), verified=True)
 
 
 def _assessed_sql(run_id: int) -> str:

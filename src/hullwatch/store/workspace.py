@@ -15,11 +15,20 @@ from hullwatch.engine.library import RuleLibrary
 from hullwatch.errors import HullwatchError, WorkspaceError
 from hullwatch.store import migrations
 from hullwatch.store.database import Database
+from hullwatch.store.ledger import keep_ledger, ledger_path
 
 DEFAULT_FOLDER = "hullwatch-workspace"
 
 _SETTINGS: dict[str, str | bool | int | float | list[str]] = {"autoinstall_known_extensions": False}
 _log = logging.getLogger(__name__)
+
+
+def refuse_newer(what: str, version: int) -> None:
+    if version > (latest := len(migrations.MIGRATIONS)):
+        raise HullwatchError(
+            f"{what} has format {version}, and this Hullwatch knows formats up to {latest}. "
+            "It was left untouched: upgrade Hullwatch."
+        )
 
 
 class Workspace:
@@ -28,11 +37,13 @@ class Workspace:
         self.database_path = self.folder / "hullwatch.duckdb"
         self.reports = self.folder / "reports"
         self.rules = self.folder / "rules"
+        self.serve_folder = self.folder / "serve"
         for extra in rule_folders:
             if not extra.is_dir():
                 raise HullwatchError(f"There is no rules folder {extra}")
         self.rule_folders = [*rule_folders, self.rules]
         self._held = threading.local()
+        self._lock = FileLock(self.folder / "hullwatch.lock")
 
     def exists(self) -> bool:
         return self.database_path.is_file()
@@ -47,6 +58,7 @@ class Workspace:
             yield Workspace(folder, [path for path in self.rule_folders if path.is_dir()])
 
     def require(self) -> None:
+        self._refuse_lost_database()
         if not self.exists():
             raise HullwatchError(
                 f"There is no workspace at {self.folder}. "
@@ -72,9 +84,11 @@ class Workspace:
             return
         try:
             self.folder.mkdir(parents=True, exist_ok=True)
-            with self._turn(), self._open(writing=writing) as connection:
+            with self.turn(), self._open(writing=writing) as connection:
                 self._held.db = Database(connection)
                 yield self._held.db
+                if writing:
+                    keep_ledger(self._held.db, self.folder)
         except (duckdb.IOException, duckdb.FatalException, duckdb.TransactionException) as error:
             if "lock" in str(error).lower().split():
                 raise WorkspaceError(
@@ -85,8 +99,9 @@ class Workspace:
             self._held.db = None
 
     @contextmanager
-    def _turn(self) -> Iterator[None]:
-        lock = FileLock(self.folder / "hullwatch.lock")
+    def turn(self) -> Iterator[None]:
+        """Keeps every other process and thread out of the workspace."""
+        lock = self._lock
         try:
             lock.acquire(timeout=2)
         except Timeout:
@@ -97,8 +112,15 @@ class Workspace:
         finally:
             lock.release()
 
+    def _refuse_lost_database(self) -> None:
+        """A fresh database would pass for an empty fleet, and overwrite the ledger."""
+        if ledger_path(self.folder).exists() and not self.exists():
+            raise HullwatchError(
+                f"{self.database_path} is missing. `hullwatch rebuild` makes it from the raw files."
+            )
+
     def _open(self, *, writing: bool) -> duckdb.DuckDBPyConnection:
-        latest = len(migrations.MIGRATIONS)
+        self._refuse_lost_database()
         if not self.exists():
             # Made aside, so that a kill cannot leave half a database under the real name.
             fresh = self.database_path.with_suffix(".new")
@@ -109,14 +131,10 @@ class Workspace:
             fresh.replace(self.database_path)
         connection = duckdb.connect(self.database_path, read_only=True, config=_SETTINGS)
         version = migrations.format_version(connection)
-        if version == latest and not writing:
+        if version == len(migrations.MIGRATIONS) and not writing:
             return connection
         connection.close()
-        if version > latest:
-            raise HullwatchError(
-                f"The workspace {self.folder} has format {version}, and this Hullwatch knows "
-                f"formats up to {latest}. It was left untouched: upgrade Hullwatch."
-            )
+        refuse_newer(f"The workspace {self.folder}", version)
         connection = duckdb.connect(self.database_path, config=_SETTINGS)
         migrations.migrate(connection)
         return connection
