@@ -72,7 +72,7 @@ def main():
             finally:
                 service.terminate()
     print(
-        f"Median {statistics.median(times):.1f} s, longest {max(times):.1f} s, {os.cpu_count()} cores."
+        f"Median {statistics.median(times):.1f} s, longest {max(times):.1f} s."
     )
 
 

@@ -12,7 +12,9 @@ class PrefectApi:
 
     def deployments(self, workspace):
         """By the flow's name."""
-        found = self.post("/deployments/filter", {"deployments": {"name": {"like_": workspace.name}}})
+        found = self.post(
+            "/deployments/filter", {"deployments": {"name": {"like_": workspace.name}}}
+        )
         flows = {flow["id"]: flow["name"] for flow in self.post("/flows/filter", {})}
         return {flows[deployment["flow_id"]]: deployment for deployment in found}
 

@@ -9,7 +9,6 @@ import pytest
 import serving
 from serving import Command, ship_list, survey
 
-
 pytestmark = pytest.mark.xdist_group("prefect")
 
 

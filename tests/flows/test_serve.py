@@ -169,7 +169,9 @@ def test_the_schedules_run_the_report_and_the_study(day, prefect):
 
 def test_a_file_whose_event_is_lost_is_taken_all_the_same(day, prefect):
     deployments = prefect.deployments(day.folder)
-    prefect.post(f"/deployments/{deployments['hullwatch-fleet-report']['id']}/pause_deployment", None)
+    prefect.post(
+        f"/deployments/{deployments['hullwatch-fleet-report']['id']}/pause_deployment", None
+    )
     triggers = f"/automations/owned-by/prefect.deployment.{deployments['hullwatch-sweep']['id']}"
     httpx.delete(prefect.url + triggers, timeout=120, trust_env=False).raise_for_status()
     assert land(day, "inbox/lost.csv", survey("B", 16.4))["rows_stored"] == 1
