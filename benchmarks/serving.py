@@ -217,7 +217,7 @@ def survey(ship, *gauged_mm, day="2024-01-05"):
 def lay_out(folder, files, settings="[inbox]\nsettle_seconds = 0\n"):
     """A workspace folder with `files` in its inbox, dated in the order given."""
     (folder / "inbox").mkdir(parents=True)
-    (folder / "hullwatch.toml").write_text(settings)
+    (folder / "hullwatch.toml").write_text(f"[report]\npdf = false\n{settings}")
     for number, (name, text) in enumerate(files.items()):
         (folder / "inbox" / name).write_text(text)
         os.utime(folder / "inbox" / name, (1e9 + number, 1e9 + number))
@@ -225,11 +225,11 @@ def lay_out(folder, files, settings="[inbox]\nsettle_seconds = 0\n"):
 
 
 def snapshot(folder, store=None):
-    """All that a run leaves behind, but for clock times. Workbooks and PDFs count by name."""
+    """All that a run leaves behind, but for clock times. Workbooks count by name."""
     varying = {"files": "ingested_at, retired_at", "runs": "started_at"}
     with Workspace(folder).read() as db:
         fleet = db.execute("SELECT table_name FROM duckdb_tables() WHERE schema_name = 'fleet'")
-        tables = [*varying, "rejects", "findings", *(f"fleet.{name}" for (name,) in fleet)]
+        tables = [*varying, "rejects", "latest_findings", "assessed", *(f"fleet.{name}" for (name,) in fleet)]
         found = {
             table: db.execute(
                 f"SELECT * {f'EXCLUDE ({varying[table]})' if table in varying else ''} "
@@ -244,7 +244,7 @@ def snapshot(folder, store=None):
     }.items():
         opened = open_store(location)
         for key in (item.key for item in opened.objects() if ".partial-" not in item.key):
-            binary = key.endswith((".xlsx", ".pdf"))
+            binary = key.endswith(".xlsx")
             found[f"{label}/{key}"] = binary or _TIME.sub(b"", opened.get(key))
     return found
 
