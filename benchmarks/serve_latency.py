@@ -71,9 +71,7 @@ def main():
                 times = [time_survey(folder, s, survey(s, given.readings, chance)) for s in ships]
             finally:
                 service.terminate()
-    print(
-        f"Median {statistics.median(times):.1f} s, longest {max(times):.1f} s."
-    )
+    print(f"Median {statistics.median(times):.1f} s, longest {max(times):.1f} s.")
 
 
 if __name__ == "__main__":

@@ -229,7 +229,13 @@ def snapshot(folder, store=None):
     varying = {"files": "ingested_at, retired_at", "runs": "started_at"}
     with Workspace(folder).read() as db:
         fleet = db.execute("SELECT table_name FROM duckdb_tables() WHERE schema_name = 'fleet'")
-        tables = [*varying, "rejects", "latest_findings", "assessed", *(f"fleet.{name}" for (name,) in fleet)]
+        tables = [
+            *varying,
+            "rejects",
+            "latest_findings",
+            "assessed",
+            *(f"fleet.{name}" for (name,) in fleet),
+        ]
         found = {
             table: db.execute(
                 f"SELECT * {f'EXCLUDE ({varying[table]})' if table in varying else ''} "

@@ -11,6 +11,7 @@ from functools import partial
 from prefect import get_client
 from prefect.exceptions import PrefectSignal
 
+from hullwatch.errors import HullwatchError
 from hullwatch.intake import gate
 from hullwatch.store.database import now_utc
 from hullwatch.watch.queue import BucketQueue
@@ -63,7 +64,10 @@ def serve(service: Service, stop: threading.Event, ready: Callable[[str], None])
         working = loops.start(_PREFECT, work)
         while working.is_alive() and not stop.is_set():
             time.sleep(0.1)  # not stop.wait(): a signal handler sets it, and would share its lock
-        stop.set()
+        if not stop.is_set():
+            raise HullwatchError(
+                "The worker has ended unexpectedly. Start `hullwatch serve` again."
+            )
         working.join(GRACE_SECONDS)
         return not working.is_alive()
 

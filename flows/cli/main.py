@@ -5,6 +5,7 @@ import io
 import logging
 import os
 import sys
+from contextlib import suppress
 from typing import Annotated
 
 import typer
@@ -56,7 +57,8 @@ def about(
 
 class _ToStandardError(logging.Handler):
     def emit(self, record: logging.LogRecord) -> None:
-        warn(record.getMessage())
+        with suppress(OSError):  # a log on a full disk must not stop the work
+            warn(record.getMessage())
 
 
 def main(arguments: list[str] | None = None) -> None:

@@ -1,3 +1,4 @@
+import errno
 import json
 import os
 import time
@@ -196,4 +197,29 @@ def test_a_bucket_that_is_away_does_not_hold_up_the_folder(fleet, bucket):
     fleet.configure(bucket=f"{bucket}-gone")
     fleet.drop("a.csv", survey("A", 14))
     assert "NoSuchBucket" in fleet.sweep()[f"list {bucket}-gone"]
+    assert fleet.verdicts() == {"A P1": "fail"}
+
+
+def test_a_correction_waits_for_an_original_that_cannot_be_fetched(fleet, monkeypatch):
+    def fetch(inbox, arrival, folder):
+        if arrival.key == "first.csv":
+            raise OSError(errno.ENOSPC, "No space left on device")
+        return real(inbox, arrival, folder)
+
+    real = FolderInbox.fetch
+    os.utime(fleet.drop("first.csv", survey("A", 17)), (1e9, 1e9))
+    fleet.drop("second.csv", survey("A", 14))
+    with monkeypatch.context() as patched:
+        patched.setattr(FolderInbox, "fetch", fetch)
+        assert "No space left" in fleet.sweep()["fetch first.csv"]
+    assert fleet.sweep() == {}
+    assert fleet.verdicts() == {"A P1": "fail"}
+
+
+def test_an_archived_object_is_reported_and_holds_up_no_other(fleet, bucket):
+    store = open_store(bucket)
+    fleet.configure(bucket=bucket)
+    store.client.put_object(Bucket=store.bucket, Key="0.csv", Body="imo", StorageClass="GLACIER")
+    store.put("a.csv", survey("A", 14).encode())
+    assert list(fleet.sweep()) == ["fetch 0.csv"]
     assert fleet.verdicts() == {"A P1": "fail"}

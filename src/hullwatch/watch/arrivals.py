@@ -17,7 +17,7 @@ from hullwatch.steps.inputs import InputFile, is_input_name
 from hullwatch.store.database import Database, now_utc
 from hullwatch.store.file_records import retire_file
 from hullwatch.store.fleet_view import current_revision
-from hullwatch.watch.inboxes import Arrival, Inbox
+from hullwatch.watch.inboxes import Arrival, ForbiddenError, Inbox
 from hullwatch.watch.service import FAILURES, Service, Stages, describe
 
 FILES_AT_A_TIME = 200
@@ -50,20 +50,30 @@ def take_in(service: Service, stages: Stages) -> None:
     copies = service.own_folder / "incoming"
     shutil.rmtree(copies, ignore_errors=True)
     for start in range(0, len(waiting), FILES_AT_A_TIME):
-        fetched = [
-            stages.run_unseen(
-                f"fetch {arrival.key}", partial(_fetch, service, inbox, arrival, copies / str(n))
-            )
-            for n, (inbox, arrival) in enumerate(waiting[start : start + FILES_AT_A_TIME])
-        ]
-        for file in sorted(filter(None, fetched), key=lambda file: not file.gives_ships):
-            name = f"ingest {file.arrival.key}"
-            stages.run(name, partial(_take, service, file))
-            if name in stages.problems:
-                # The workspace is at fault. Going on could put a later file before this one.
-                shutil.rmtree(copies, ignore_errors=True)
-                return
+        went_well = _take_batch(service, stages, waiting[start : start + FILES_AT_A_TIME], copies)
         shutil.rmtree(copies, ignore_errors=True)
+        if not went_well:
+            return
+
+
+def _take_batch(
+    service: Service, stages: Stages, batch: list[tuple[Inbox, Arrival]], copies: Path
+) -> bool:
+    """Stops where the disk or the store fails: a correction must not get in before its original."""
+    fetched, whole = [], True
+    for number, (inbox, arrival) in enumerate(batch):
+        try:
+            fetched.append(_fetch(service, inbox, arrival, copies / str(number)))
+        except FAILURES as error:
+            stages.problems[f"fetch {arrival.key}"] = describe(error)
+            if not isinstance(error, ForbiddenError):
+                whole = False
+                break
+    for file in sorted(filter(None, fetched), key=lambda file: not file.gives_ships):
+        stages.run(name := f"ingest {file.arrival.key}", partial(_take, service, file))
+        if name in stages.problems:
+            return False
+    return whole
 
 
 def _waiting_in(service: Service, inbox: Inbox) -> list[Arrival]:
@@ -151,11 +161,13 @@ def _reading(service: Service, step: str, arrival: Arrival) -> Iterator[None]:
                 )
             marks.write(b".")
         yield
-    except (WorkspaceError, StoreError, OSError):
+    except (WorkspaceError, StoreError):
         raise
     except HullwatchError as error:
         raise InputError(str(error)) from None
     except FAILURES as error:
+        if isinstance(error, OSError) and error.errno:  # readers raise it bare for corrupt content
+            raise
         raise InputError(f"Hullwatch failed on it ({describe(error)})") from error
     finally:
         with suppress(OSError):

@@ -8,10 +8,14 @@ from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 from typing import Protocol
 
-from hullwatch.errors import InputError
+from hullwatch.errors import InputError, StoreError
 from hullwatch.publish.object_store import FolderStore, ObjectStore, S3Store
 from hullwatch.steps.inputs import download_input
 from hullwatch.watch import settling
+
+
+class ForbiddenError(StoreError):
+    """One object may not be read, as when it is encrypted or archived. The others may."""
 
 
 @dataclass(frozen=True)
@@ -105,4 +109,12 @@ class BucketInbox:
         )
 
     def fetch(self, arrival: Arrival, folder: Path) -> Path | None:
-        return download_input(self.store, arrival.key, folder).path
+        try:
+            return download_input(self.store, arrival.key, folder).path
+        except StoreError as error:
+            code = str(error).rpartition(": ")[2]
+            if code in ("404", "NoSuchKey"):
+                return None
+            if code in ("403", "AccessDenied", "InvalidObjectState"):
+                raise ForbiddenError(str(error)) from None
+            raise
