@@ -38,7 +38,7 @@ def test_faulty_formula_names_file_line_and_cause(book, formula, cause):
         ("constants: {a: nan}", "not a number"),
         ("include: [../../outside]", "no file"),
         ("checks: {c: {actual: 1, at_least: 1}}", "needs a 'clause'"),
-        ("quantities: {depth_m: 1}", "is a column of ships"),
+        ("quantities: {q: {formula: 1, or_declared: true}}", "is no column of ships"),
         ("constants: {a: 1}\n---\nconstants: {a: 2}", "already defined"),
         ("a: " + "[" * 99 + "]" * 99, "nested"),
     ],

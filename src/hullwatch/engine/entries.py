@@ -100,15 +100,14 @@ def _constant(entry: Entry) -> Constant:
 
 def _quantity(entry: Entry) -> Quantity:
     fields, name = entry.fields, entry.name
-    is_column = name in load_schemas()[entry.subject].columns
-    if is_column != fields.flag("or_declared"):
-        cause = "is a column of" if is_column else "has 'or_declared' but is no column of"
-        raise fault(name, f"the quantity '{name}' {cause} {entry.subject}")
+    # Hiding a column is allowed, or a column added later would break users' rule files.
+    if fields.flag("or_declared") and name not in load_schemas()[entry.subject].columns:
+        raise fault(name, f"'{name}' has 'or_declared' but is no column of {entry.subject}")
     return Quantity(
         name=_plain_name(name),
         subject=entry.subject,
         formula=parse_formula(fields.need("formula")),
-        or_declared=is_column,
+        or_declared=fields.flag("or_declared"),
         title=fields.text("title"),
         clause=fields.text("clause"),
         notes=read_notes(fields),

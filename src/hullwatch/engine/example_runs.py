@@ -111,7 +111,9 @@ class _Run:
         self._record(outcome.trace)
         if (outcome.status or "none") == expected:
             sides = self._report.sides.get((bound.check.where, bound.check.id), set())
-            if expected in ("pass", "monitor", "fail", "refer"):
+            # A check that records are complete cannot fail: its other side is not_assessed.
+            unmet = ("fail", "refer", *(["not_assessed"] if bound.required is None else []))
+            if expected in ("pass", "monitor", *unmet):
                 sides.add("met" if expected in ("pass", "monitor") else "not met")
             return None
         detail = [f"missing {', '.join(outcome.missing)}"] if outcome.missing else []

@@ -43,7 +43,7 @@ class Database:
 
     def append(self, table: str, rows: pl.DataFrame) -> None:
         if rows.height:
-            self.connection.register("incoming", rows.to_arrow())
+            self.connection.register("incoming", rows)
             self.connection.execute(f"INSERT INTO {table} BY NAME SELECT * FROM incoming")
             self.connection.unregister("incoming")
 

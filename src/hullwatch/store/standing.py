@@ -15,6 +15,14 @@ def identity(table: Table) -> list[str]:
     return ["ship", *table.key, *filter(None, [table.dated_by])]
 
 
+def _maybe_repeated(rows: pl.DataFrame, key: list[str]) -> pl.Series:
+    """Marks every row whose key repeats. A clash of hashes marks one more, which does no harm."""
+    hashes = rows.select(key).hash_rows()
+    if hashes.n_unique() == rows.height:
+        return pl.repeat(False, rows.height, eager=True)
+    return hashes.is_duplicated()
+
+
 def merge_files(
     table: Table, rows: pl.DataFrame, given: Mapping[int, Collection[str]]
 ) -> pl.DataFrame:
@@ -23,7 +31,7 @@ def merge_files(
     `given` holds each source's columns. A blank overrides because it may withdraw a relief.
     """
     key = [*identity(table), UNREADABLE]
-    if rows["_file"].n_unique() < 2 or not (repeated := rows.select(key).is_duplicated()).any():
+    if rows["_file"].n_unique() < 2 or not (repeated := _maybe_repeated(rows, key)).any():
         return rows
     cells, marks = [], []
     for name in (name for name in table.columns if name in rows and name not in key):
@@ -58,7 +66,7 @@ def latest_readings(table: Table, rows: pl.DataFrame) -> pl.DataFrame:
     """A blank never displaces a reading, and one that could not be read only outdates it."""
     assert table.dated_by
     key, rows = ["ship", *table.key], since_renewal(table, rows)
-    repeated = rows.select(key).is_duplicated()
+    repeated = _maybe_repeated(rows, key)
     single = rows.filter(~repeated & ~pl.col(UNREADABLE))
     if not repeated.any():
         return single

@@ -1,1 +1,0 @@
-"""Rule tests use the `library` and `assess` fixtures of the parent folder."""
