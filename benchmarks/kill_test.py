@@ -86,7 +86,8 @@ def main():
             rounds += 1
             count = min(MAX_KILLS_IN_ROUND, given.kills - kills.total())
             delays = [chance.random() * seconds for _ in range(count)]
-            found, calls, killed_in, _ = play_round(Path(scratch, str(rounds)), api_url, delays)
+            found, calls, killed_in, last = play_round(Path(scratch, str(rounds)), api_url, delays)
+            seconds = seconds if killed_in else last  # an untouched round gives the time anew
             wrong = serving.differences(expected, found)
             distinct = {call["id"]: call["text"] for call in calls}
             if sorted(distinct.values()) != sorted(call["text"] for call in expected_calls):

@@ -29,7 +29,14 @@ LOCAL_AWS = {
     "AWS_DEFAULT_REGION": "us-east-1",
     "AWS_EC2_METADATA_DISABLED": "true",
 }
-_PRELOADED = ["hullwatch", "prefect.main", "prefect.flow_engine", "great_expectations", "boto3"]
+_PRELOADED = [
+    "hullwatch",
+    "prefect.main",
+    "prefect.flow_engine",
+    "great_expectations",
+    "boto3",
+    "matplotlib.figure",
+]
 _TIME = re.compile(rb"\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d)?")
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, cast
 from uuid import UUID
 
 from prefect import Flow
@@ -66,7 +66,7 @@ def plan_jobs(service: Service) -> list[Job]:
 def register(service: Service, jobs: Sequence[Job]) -> dict[UUID, Job]:
     # Without this setting, a schedule taken out of hullwatch.toml would live on in the server.
     with temporary_settings({"deployments.clear_schedules_on_empty": True}):
-        return {_deployment(service, job).apply(): job for job in jobs}
+        return {cast(UUID, _deployment(service, job).apply()): job for job in jobs}
 
 
 def _deployment(service: Service, job: Job) -> RunnerDeployment:

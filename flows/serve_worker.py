@@ -14,9 +14,9 @@ from uuid import UUID
 
 from prefect.client.orchestration import SyncPrefectClient
 from prefect.client.schemas.filters import FlowRunFilter
-from prefect.client.schemas.objects import FlowRun
+from prefect.client.schemas.objects import FlowRun, State
 from prefect.flow_engine import run_flow
-from prefect.states import Cancelled, Crashed, Pending, State
+from prefect.states import Cancelled, Crashed, Pending
 
 from hullwatch.store.database import now_utc
 from hullwatch.watch.service import Service
@@ -53,7 +53,7 @@ class Worker:
             self._client.create_flow_run_from_deployment(
                 run.deployment_id, parameters=run.parameters
             )
-            crashed = Crashed(message="Cut short. The next run takes up its work.")
+            crashed: State[None] = Crashed(message="Cut short. The next run takes up its work.")
             self._client.set_flow_run_state(run.id, crashed, force=True)
 
     def announce(self, event: str) -> None:
@@ -73,7 +73,9 @@ class Worker:
         for run in due:
             same = (run.deployment_id, run.parameters) == (first.deployment_id, first.parameters)
             if same and run is not first:
-                merged = Cancelled(name="Merged", message=f"Its work is done by {first.name}.")
+                merged: State[None] = Cancelled(
+                    name="Merged", message=f"Its work is done by {first.name}."
+                )
                 self._client.set_flow_run_state(run.id, merged, force=True)
         self._run(first)
         return True
@@ -105,7 +107,8 @@ class Worker:
     def _run(self, run: FlowRun) -> None:
         assert run.deployment_id
         job = self._deployed[run.deployment_id]
-        claim = self._client.set_flow_run_state(run.id, Pending())
+        pending: State[None] = Pending()
+        claim = self._client.set_flow_run_state(run.id, pending)
         if not claim.state or not claim.state.is_pending():
             return  # cancelled meanwhile
         self._awaited.pop(run.deployment_id, None)

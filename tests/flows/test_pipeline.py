@@ -54,6 +54,8 @@ def test_a_server_that_does_not_answer_is_named_without_its_password(tmp_path, f
 
 
 def test_demo_with_no_set_up_uses_the_embedded_server(tmp_path):
+    (tmp_path / "hullwatch-workspace").mkdir()
+    (tmp_path / "hullwatch-workspace/hullwatch.toml").write_text("[report]\npdf = false\n")
     clean = {k: v for k, v in os.environ.items() if not k.startswith(("PREFECT_", "HULLWATCH_"))}
     command = [sys.executable, "-c", "from hullwatch.flows.cli.main import main; main()"]
     done = subprocess.run(

@@ -1,6 +1,7 @@
 """One `hullwatch serve`, on a real Prefect server and moto_server, through a working day."""
 
 import json
+from collections import Counter
 from datetime import UTC, datetime, timedelta
 from types import SimpleNamespace
 from uuid import uuid4
@@ -117,22 +118,21 @@ def test_a_burst_is_taken_whole_while_other_commands_wait_their_turn(day, cli, w
         return outcome.json
 
     readings, inbox = run("status")["readings"], day.folder / "inbox"
-    for number in range(100):
-        text = survey("C", 17).replace("P1", f"Q{number}") if number != 50 else "\0\0broken"
+    for number in range(100):  # 33 surveys, each sent three times, and a broken file
+        text = survey("C", 17).replace("P1", f"Q{number % 33}") if number != 99 else "\0\0broken"
         (inbox / f"burst-{number}.csv").write_text(text)
     day.service.until(lambda: "burst-" in day.service.log.read_text(), "the first of the burst")
-    busy = run("status")
-    assert busy["serve"]["running"]
+    assert run("status")["serve"]["doing"]
     assert run("findings", "--ship", "A")
     assert run("ingest", write("b2.csv", survey("B", 17, 17)))[0]["rows_stored"] == 1
-    assert busy["readings"] < readings + 99
 
     def receipts():
         return [json.loads(path.read_text()) for path in inbox.glob("burst-*.receipt.json")]
 
     day.service.until(lambda: day.service.idle and len(receipts()) == 100, "the receipts")
-    assert [r["file"] for r in receipts() if r["outcome"] != "stored"] == ["burst-50.csv"]
-    assert run("status")["readings"] == readings + 100
+    outcomes = Counter(receipt["outcome"] for receipt in receipts())
+    assert outcomes == {"stored": 33, "already held": 66, "refused": 1}
+    assert run("status")["readings"] == readings + 33 + 1
 
 
 def test_a_second_serve_on_the_workspace_is_refused(day, cli):
