@@ -87,6 +87,24 @@ def test_checklist_answer_for_a_part_beats_the_general_one(judge):
     assert {finding["missing"] for finding in judge(module, anchors=anchors)} == {"checklist"}
 
 
+def test_a_branch_of_a_function_is_counted_once_at_its_own_place(book):
+    library = book("""
+        subject: anchors
+        functions:
+          step: {of: [x], formula: 2 if x > 10 else 1}
+          capped: {of: [x], formula: 50 if x > 50 else step(x)}
+        checks:
+          c: {clause: x, actual: step(mass_kg), at_least: capped(5 if mass_kg > 0 else 99)}
+          d: {clause: x, actual: step(2 * mass_kg), at_most: 1}
+        examples:
+          - {given: {mass_kg: 15}, expect: {c: pass, d: fail}}
+        """)
+    assert [gap for gap in run_examples(library, ["t"]).gaps() if "'" in gap] == [
+        "t/rules.yaml:5: no example in which 'x > 50' is true",
+        "t/rules.yaml:7: no example in which 'mass_kg > 0' is false",
+    ]
+
+
 def test_examples_report_wrong_expectations_and_gaps(book):
     library = book("""
         subject: anchors

@@ -67,8 +67,10 @@ def check_examples(rules: BoundEdition, examples: Sequence[Example], report: Exa
 
 
 def _branch(term: Term, taken: bool) -> Branch:
+    """A function's branch counts once, at the function's own place, however often it is called."""
     formula, condition = term.detail
-    return formula.where, ast.unparse(condition), taken
+    where, written = formula.origins.get(condition, (formula.where, condition))
+    return where, ast.unparse(written), taken
 
 
 class _Run:

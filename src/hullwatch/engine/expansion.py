@@ -55,6 +55,7 @@ class _Expansion:
     def __init__(self, functions: Mapping[str, Function], budget: Budget) -> None:
         self._functions, self._budget = functions, budget
         self.notes: list[Note] = []
+        self._origins: dict[ast.AST, tuple[str, ast.expr]] = {}
 
     def within(self, value: object) -> object:
         if isinstance(value, Formula):
@@ -75,18 +76,27 @@ class _Expansion:
     def _formula(
         self, formula: Formula, given: Mapping[str, ast.expr], caller: Formula, depth: int
     ) -> Formula:
+        tree, text = self._written_out(formula, given, caller, depth)
+        parsed = parse_formula(Text.at(text, caller.where))
+        pairs = zip(_conditionals(parsed.tree), _conditionals(tree), strict=True)
+        return replace(parsed, origins={new.test: self._origins[old] for new, old in pairs})
+
+    def _written_out(
+        self, formula: Formula, given: Mapping[str, ast.expr], caller: Formula, depth: int
+    ) -> tuple[ast.AST, str]:
         if depth > MAX_CALL_DEPTH:
             raise caller.fault("functions call one another too deeply, or in a cycle")
         try:
-            text = ast.unparse(self._rewrite(formula.tree, given, caller, depth))
+            tree = self._rewrite(formula.tree, formula.where, given, caller, depth)
+            text = ast.unparse(tree)
         except RecursionError:
             raise caller.fault("the formula is nested too deeply") from None
         if len(text) > MAX_CHARACTERS:
             raise caller.fault(f"written out, the formula is over {MAX_CHARACTERS} characters")
-        return parse_formula(Text.at(text, caller.where))
+        return tree, text
 
     def _rewrite(
-        self, node: ast.AST, given: Mapping[str, ast.expr], caller: Formula, depth: int
+        self, node: ast.AST, where: str, given: Mapping[str, ast.expr], caller: Formula, depth: int
     ) -> ast.AST:
         if isinstance(node, ast.Name):
             node = given.get(node.id, node)
@@ -94,11 +104,14 @@ class _Expansion:
             return node
         self._budget.spend(1, caller.where)
         node = copy.copy(node)
+        if isinstance(node, ast.IfExp):
+            self._origins[node] = (where, node.test)
         for field, value in ast.iter_fields(node):
             if isinstance(value, list):
-                setattr(node, field, [self._rewrite(item, given, caller, depth) for item in value])
+                items = [self._rewrite(item, where, given, caller, depth) for item in value]
+                setattr(node, field, items)
             elif isinstance(value, ast.AST) and field != "func":
-                setattr(node, field, self._rewrite(value, given, caller, depth))
+                setattr(node, field, self._rewrite(value, where, given, caller, depth))
         if not (name := self._called(node)) or not isinstance(node, ast.Call):
             return node
         function = self._functions[name]
@@ -108,4 +121,8 @@ class _Expansion:
         for note in function.notes:
             when = note.when and self._formula(note.when, arguments, caller, depth + 1)
             self.notes.append(Note(note.text, when))
-        return self._formula(function.formula, arguments, caller, depth + 1).tree
+        return self._written_out(function.formula, arguments, caller, depth + 1)[0]
+
+
+def _conditionals(tree: ast.AST) -> list[ast.IfExp]:
+    return [node for node in ast.walk(tree) if isinstance(node, ast.IfExp)]

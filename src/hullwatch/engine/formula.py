@@ -2,6 +2,7 @@
 
 import ast
 import warnings
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -16,6 +17,10 @@ class Formula:
     text: str
     where: str = field(compare=False)
     tree: ast.expr = field(compare=False, repr=False)
+    # Once calls are written out: the place and text that each `if` condition had before.
+    origins: Mapping[ast.expr, tuple[str, ast.expr]] = field(
+        default_factory=dict, compare=False, repr=False
+    )
 
     @property
     def names(self) -> set[str]:
