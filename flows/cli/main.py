@@ -6,6 +6,7 @@ import logging
 import os
 import sys
 from contextlib import suppress
+from importlib import import_module
 from typing import Annotated
 
 import typer
@@ -13,36 +14,18 @@ import typer
 from hullwatch import __version__
 from hullwatch.errors import HullwatchError
 
-from . import (
-    findings,
-    impact,
-    maintenance,
-    pipeline,
-    records,
-    report,
-    rules,
-    serve,
-    strength,
-    wastage,
-)
 from .output import warn
 
 WRONG_USAGE = 2
 
-app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-app.add_typer(pipeline.app)
-app.add_typer(report.app)
-app.add_typer(findings.app)
-app.add_typer(impact.app)
-app.add_typer(wastage.app)
-app.add_typer(strength.app)
-app.add_typer(records.app)
-app.add_typer(serve.app)
-app.add_typer(maintenance.app)
-app.add_typer(rules.app, name="rules")
+# Each holds a Typer `app`. They stand in the order of the help page.
+_COMMAND_MODULES = (
+    *("pipeline", "report", "findings", "impact", "wastage", "strength"),
+    *("records", "serve", "maintenance", "rules"),
+)
+_QUICK_COMMANDS = ("findings", "explain")  # these need not wait for the others to load
 
 
-@app.callback(invoke_without_command=True)
 def about(
     version: Annotated[bool, typer.Option("--version", help="Print the version.")] = False,
 ) -> None:
@@ -53,6 +36,16 @@ def about(
     if version:
         print(f"hullwatch {__version__}")
         raise typer.Exit
+
+
+def build_app(command: str = "") -> typer.Typer:
+    app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+    app.callback(invoke_without_command=True)(about)
+    for name in ["findings"] if command in _QUICK_COMMANDS else _COMMAND_MODULES:
+        app.add_typer(
+            import_module(f".{name}", __package__).app, name="rules" if name == "rules" else None
+        )
+    return app
 
 
 class _ToStandardError(logging.Handler):
@@ -70,9 +63,13 @@ def main(arguments: list[str] | None = None) -> None:
     log = logging.getLogger("hullwatch")
     log.handlers, log.propagate = [_ToStandardError()], False
     try:
-        app(arguments, prog_name="hullwatch")
+        words = sys.argv[1:] if arguments is None else arguments
+        build_app(words[0] if words else "")(words, prog_name="hullwatch")
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except (HullwatchError, OSError) as error:
         warn(f"Error: {error}")
         sys.exit(WRONG_USAGE)
+    finally:
+        if arguments is None:
+            gc.freeze()  # the process is ending: a last collection would only delay it

@@ -4,11 +4,12 @@ import csv
 import json
 import re
 import sys
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any
 
 from rich import box
+from rich.cells import cell_len
 from rich.console import Console
 from rich.progress import BarColumn, SpinnerColumn, TextColumn, TimeElapsedColumn
 from rich.progress import Progress as ProgressBar
@@ -25,6 +26,7 @@ STATUS_STYLES = {"fail": "bold red", "monitor": "yellow", "refer": "magenta", "p
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _WIDTH_WHEN_PIPED = 200
+_WIDTH_BESIDE_CHECK = 66  # with this much left for the other columns, a check id is never broken
 
 
 def console(*, stderr: bool = False) -> Console:
@@ -65,35 +67,53 @@ def print_records(
         writer.writerow(columns)
         writer.writerows([_csv_cell(record[name]) for name in columns] for record in records)
     elif records:
-        console().print(make_table(records[:MAX_TABLE_ROWS], shown or columns))
+        _print_table(records[:MAX_TABLE_ROWS], shown or columns)
         if len(records) > MAX_TABLE_ROWS:
             say(f"First {MAX_TABLE_ROWS} of {len(records):,} rows. --format csv gives them all.")
     else:
         say(empty)
 
 
-def make_table(records: Sequence[Mapping[str, Any]], columns: Iterable[str]) -> Table:
+def _print_table(records: Sequence[Mapping[str, Any]], names: Sequence[str]) -> None:
+    out = console()
+    headers = [name.replace("_", " ") for name in names]
+    rows = [[_cell(record[name]) for name in names] for record in records]
+    widths = [max(map(cell_len, column)) for column in zip(headers, *rows, strict=True)]
+    numeric = [any(type(record[name]) in (int, float) for record in records) for name in names]
+    if not out.is_terminal:
+        # Nothing to wrap or colour, and rich would take a second over a long table.
+        for row in (headers, ["-" * width for width in widths], *rows):
+            gaps = (" " * (width - cell_len(text)) for text, width in zip(row, widths, strict=True))
+            cells = zip(row, gaps, numeric, strict=True)
+            print(
+                "  ".join(
+                    gap + text if right else text + gap for text, gap, right in cells
+                ).rstrip()
+            )
+        return
     table = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False, collapse_padding=True)
-    names = list(columns)
-    for name in names:
-        numeric = any(type(record[name]) in (int, float) for record in records)
-        whole = numeric or name in ("ship", "status")
+    for number, name in enumerate(names):
+        whole = numeric[number] or name in ("ship", "status", "unit")
+        whole |= name == "check" and out.width - widths[number] >= _WIDTH_BESIDE_CHECK
         table.add_column(
-            name.replace("_", " "),
-            justify="right" if numeric else "left",
+            headers[number],
+            justify="right" if numeric[number] else "left",
             overflow="fold",
-            min_width=max(len(_cell(name, record[name])) for record in records) if whole else None,
+            no_wrap=whole and " " not in headers[number],
+            min_width=max(cell_len(row[number]) for row in rows) if whole else None,
         )
-    for record in records:
-        table.add_row(*(_cell(name, record[name]) for name in names))
-    return table
+    for row in rows:
+        pairs = zip(names, row, strict=True)
+        table.add_row(
+            *(Text(t, STATUS_STYLES.get(t, "") if "status" in n else "") for n, t in pairs)
+        )
+    out.print(table)
 
 
-def _cell(column: str, value: Any) -> Text:
+def _cell(value: Any) -> str:
     if isinstance(value, list | tuple):
         value = ", ".join(map(str, value))
-    text = "" if value is None else printable(show_value(value))
-    return Text(text, STATUS_STYLES.get(text, "") if column.startswith("status") else "")
+    return "" if value is None else " ".join(printable(show_value(value)).splitlines())
 
 
 def _csv_cell(value: Any) -> Any:

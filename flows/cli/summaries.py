@@ -6,6 +6,7 @@ from dataclasses import asdict, fields
 import polars as pl
 import typer
 
+from hullwatch.engine.model import STATUSES
 from hullwatch.errors import HullwatchError
 from hullwatch.steps.ingestion import Receipt
 from hullwatch.steps.overview import list_rejects
@@ -73,10 +74,13 @@ def require_usable(receipts: Sequence[Receipt]) -> None:
 
 
 def print_findings(findings: pl.DataFrame, output: Format) -> None:
-    records = as_records(findings)
     if output != Format.table:
-        print_records(records, output, findings.columns)
+        print_records(as_records(findings), output, findings.columns)
         return
+    # Failures first: a long table is cut short.
+    records = as_records(
+        findings.sort(pl.col("status").cast(pl.Enum(STATUSES)), maintain_order=True)
+    )
     for record in records:
         remarks = [
             record[name] for name in ("force", "basis") if record[name] not in ("class", "binding")
@@ -88,7 +92,10 @@ def print_findings(findings: pl.DataFrame, output: Format) -> None:
                 # Short figures, unless that would make a shortfall look like a tie.
                 close = 0 < abs(record["margin"] or 0) < abs(record["required"]) * 1e-3
                 record[name] = record[name] if close else float(f"{record[name]:.5g}")
-    print_records(records, output, _FINDING_SHOWN, empty="No findings match.")
+    one_ship = findings["ship"].n_unique() == 1
+    if one_ship:
+        say(f"Ship {findings['ship'][0]}", "bold")
+    print_records(records, output, _FINDING_SHOWN[one_ship:], empty="No findings match.")
     if records:
         say(describe_counts(dict(findings["status"].value_counts().rows())))
 

@@ -12,6 +12,7 @@ from hullwatch.engine.findings import FindingSet
 from hullwatch.engine.frames import Fleet
 from hullwatch.engine.library import Amendment, RuleLibrary
 from hullwatch.engine.model import EditionInfo
+from hullwatch.engine.on_demand import OnDemand
 from hullwatch.engine.verdicts import BINDS, Assessment
 from hullwatch.schema import load_schemas
 
@@ -81,7 +82,7 @@ def plan_parts(library: RuleLibrary, fleet: Fleet, choice: RuleChoice) -> Iterat
             rules = library.load(edition_id, overlays)
             bound = binds(library, rules.edition.info, group, choice.as_of)
             assessment = Assessment(
-                rules, {**fleet, "ships": group.with_columns(bound.alias(BINDS))}
+                rules, _with_ships(fleet, group.with_columns(bound.alias(BINDS)))
             )
             yield Part(assessment, [check for check in rules.checks if check not in earlier])
             earlier.update(rules.checks)
@@ -112,6 +113,10 @@ def binds(
     governs = (pl.col("society") == info.society) & _CONTRACT.is_between(start, end, closed="left")
     governs &= _in_scope(info, ships).fill_null(False) & (start <= (as_of or date.max))
     return ships.select(governs.fill_null(False)).to_series()
+
+
+def _with_ships(fleet: Fleet, ships: pl.DataFrame) -> Fleet:
+    return OnDemand(fleet.keys(), lambda table: ships if table == "ships" else fleet[table])
 
 
 def _with_selectors(ships: pl.DataFrame) -> pl.DataFrame:

@@ -65,7 +65,7 @@ class Review:
     def explain(self, ship: str, check_glob: str, subject: str | None = None) -> list[Explanation]:
         """The most urgent of the matching findings, with their working."""
         explained, checks, subjects = [], list[str](), list[str]()
-        for part in self.parts([ship]):
+        for part in plan_parts(self.library, self.view.fleet_on_demand([ship]), self.choice):
             checks += part.checks
             found = part.assessment.findings(matching(part.checks, check_glob), values=True)
             subjects += found["subject"].to_list()
@@ -96,7 +96,7 @@ class Review:
     ) -> pl.DataFrame:
         found = [empty_findings(values=values)]
         for shard in self.view.shards(ships):
-            fleet = self.view.fleet(shard)
+            fleet = self.view.fleet_on_demand(shard)
             part = assess_fleet(self.library, fleet, self.choice, check_glob, values=values)
             found.append(part.filter(pl.col("status").is_in(statuses)) if statuses else part)
         return pl.concat(found)

@@ -12,6 +12,7 @@ import polars as pl
 
 from hullwatch.documents import suggestion
 from hullwatch.engine.frames import Fleet
+from hullwatch.engine.on_demand import OnDemand
 from hullwatch.errors import HullwatchError
 from hullwatch.schema import load_schemas
 from hullwatch.store.database import Database, among, quoted
@@ -85,6 +86,14 @@ class FleetView:
         rows = {name: self.standing(name, ships) for name in wanted}
         chosen = self.ships if ships is None else self.ships.filter(pl.col("ship").is_in(ships))
         return {"ships": chosen} | {name: frame for name, frame in rows.items() if frame.height}
+
+    def fleet_on_demand(self, ships: Sequence[str]) -> Fleet:
+        """For a few checks of many: a table is read when a rule first asks for it."""
+        chosen = self.fleet(ships, ["ships"])
+        return OnDemand(
+            dict.fromkeys(["ships", *self.tables]),
+            lambda table: chosen[table] if table in chosen else self.standing(table, ships),
+        )
 
     def standing(self, table: str, ships: Sequence[str] | None = None) -> pl.DataFrame:
         schema, rows = load_schemas()[table], self._merged(table, ships)
