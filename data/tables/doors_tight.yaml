@@ -20,6 +20,7 @@ table: tight_doors
 title: Tight doors
 about: One row for the strength and tests of each watertight or weathertight door, or set of like doors.
 key: [tight_door]
+links: {house_walls: [in_house_wall], local_members: [in_shell_plate]}
 columns:
   tight_door: {type: text, about: Name of the door}
   tight_door_place: {choices: [bulkhead, collision_bulkhead, shell, superstructure], about: The wall that it is in}
@@ -30,6 +31,9 @@ columns:
   deck_head_m: {min: -40, max: 50, about: 'From the sill up to the bulkhead deck; negative above it'}
   damage_head_m: {min: -40, max: 50, about: 'From the sill up to the worst damaged waterline; negative above it'}
   damage_stability_required: {type: flag, about: 'BV: the ship needs a damage stability calculation'}
+  in_house_wall: {type: text, about: 'BV: the house_wall that it is in, from which its pressure is worked out'}
+  in_shell_plate: {type: text, about: 'BV: the same for a local_member, a plate of the shell or superstructure side there with its load point at or below the sill'}
+  leaf_sill_z_m: {above: 0, max: 120, about: 'BV, in a shell plate: sill above the baseline'}
   wall_pressure_kpa: {above: 0, max: 2000, about: 'BV, shell or superstructure: greatest sea or flooding pressure at the sill, with its safety factors'}
   wall_rule_thickness_mm: {above: 0, max: 60, about: 'BV, superstructure: gross thickness that Ch 8 Sec 4 asks of the leaf'}
   wall_rule_modulus_cm3: {above: 0, max: 100000, about: 'BV, superstructure: net modulus that Ch 8 Sec 4 asks of its stiffeners'}

@@ -47,7 +47,7 @@ columns:
   well_bulwark_height_m: {min: 0.1, max: 6, about: Its mean height}
   sheer_ratio: {min: 0, max: 10, about: 'Mean sheer over the standard sheer, 0 where there is none'}
   freeing_area_m2: {min: 0, max: 500, about: 'Area of the ports on one side, less their bars'}
-  low_half_area_m2: {min: 0, max: 500, about: The part of it in the half of the well nearer the lowest point of the sheer}
+  low_half_area_m2: {min: 0, max: 500, about: The part of it in the half of the well's length where the sheer is lower}
   well_obstruction:
     choices: [none, broken, continuous, freeboard_trunk]
     about: 'Hatch coamings or trunk along the well. A freeboard trunk counts in the freeboard or is at least 0.6 B wide'

@@ -2,6 +2,7 @@ table: ship_windows
 title: Side scuttles and windows
 about: One row for each side scuttle, window or glazed skylight, or set of like ones.
 key: [ship_window]
+links: {house_walls: [in_house_wall], local_members: [in_shell_plate]}
 columns:
   ship_window: {type: text, about: Name of the scuttle or window}
   pane_shape: {choices: [round, rectangular], about: 'A round pane of at most 0.16 m2 is a side scuttle. Enter another shape as its equivalent'}
@@ -29,6 +30,8 @@ columns:
   immersed_when_damaged: {type: flag, about: A required damage case puts it under water at some stage}
   damage_depth_m: {min: 0, max: 40, about: 'BV, if so: its depth below the deepest equilibrium waterline, 0 if above'}
   window_x_m: {min: -30, max: 530, about: 'BV, if so: forward of the aft end of the rule length'}
+  in_house_wall: {type: text, about: 'BV: the house_wall that it is in, from which its pressure is worked out'}
+  in_shell_plate: {type: text, about: 'BV: the same for a local_member, a plate of the shell or superstructure side there with its load point at or below the sill'}
   wall_design_kpa: {min: 0, max: 2000, about: 'Design pressure on the wall there, by KR Pt 3 Ch 17 or BV Ch 8 Sec 4 [2]'}
   glass_material: {choices: [toughened, pmma, polycarbonate, plain, mixed], about: 'Mixed: plies of different materials'}
   glass_thickness_mm: {min: 1, max: 150, about: 'Thickness of a solid pane, or the outer one of a double unit. List a laminate under window plies'}
@@ -50,7 +53,7 @@ parent: ship_windows
 key: [ship_window, window_ply]
 columns:
   ship_window: {type: text, about: Name of the scuttle or window}
-  window_ply: {type: text, about: Number of the ply}
+  window_ply: {type: text, about: 'Number of the ply, 1 for the outer one'}
   ply_thickness_mm: {min: 0.5, max: 60, about: Thickness of the ply}
   ply_material: {choices: [toughened, pmma, polycarbonate, plain], about: 'BV, mixed laminate: its material'}
   ply_modulus_mpa: {min: 1000, max: 100000, about: 'BV, mixed laminate: its Young''s modulus'}

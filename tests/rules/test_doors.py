@@ -38,6 +38,7 @@ def fleet(lengths_m=(150.0,), yield_mpa=315.0, **ship):
     ships = [
         {"ship": str(length_m), "rule_length_m": length_m, "ship_type": "ro_ro", "draught_m": 6.0}
         | {"speed_kn": 20.0, "momentary_speed_kn": 20.0}
+        | {"freeboard_length_m": length_m}
         | {"deadweight_t": 4000.0, "displacement_t": 9000.0}
         | ship
         for length_m in lengths_m

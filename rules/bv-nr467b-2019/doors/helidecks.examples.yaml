@@ -63,3 +63,12 @@ examples:
       - {given: {analysed_vertical_kn: 1100, analysed_lengthwise_kn: 500, analysed_transverse_kn: 800, seagoing_normal_mpa: 289}, expect: {helideck.seagoing_girders: pass, helideck.seagoing_girders.actual: 0.997987, helideck.seagoing_girders.required: 1}}
       - {given: {analysed_vertical_kn: 1100, analysed_lengthwise_kn: 500, analysed_transverse_kn: 800, seagoing_normal_mpa: 290}, expect: {helideck.seagoing_girders: fail, helideck.seagoing_girders.actual: 1.00144, helideck.seagoing_girders.required: 1}}
       - {given: {analysed_vertical_kn: 1100, analysed_lengthwise_kn: 500, analysed_transverse_kn: 300, seagoing_normal_mpa: 90}, expect: {helideck.seagoing_girders: refer}}
+  - title: Stiffener of a platform, with 145.0 kN as its share and 1087.5 kN as printed
+    subject: helidecks
+    given: {rule_length_m: 150, helideck_vertical_m_s2: 4.96, helideck_kind: platform, undercarriage: wheels, helicopter_mass_t: 9,
+      helicopter_parked: false, helideck_yield_mpa: 315, helideck_spacing_m: 0.5, helideck_span_m: 2, landing_area_m2: 300, helideck_mass_t: 45}
+    cases:
+      - {given: {helideck_modulus_cm3: 166, helideck_shear_area_cm2: 10}, expect: {helideck.seagoing_stiffener_bending: fail, helideck.seagoing_stiffener_shear: fail}}
+      - {given: {helideck_modulus_cm3: 167, helideck_shear_area_cm2: 10.1}, expect: {helideck.seagoing_stiffener_bending: refer, helideck.seagoing_stiffener_shear: refer}}
+      - {given: {helideck_modulus_cm3: 1251, helideck_shear_area_cm2: 75.1}, expect: {helideck.seagoing_stiffener_bending: refer, helideck.seagoing_stiffener_shear: refer}}
+      - {given: {helideck_modulus_cm3: 1252, helideck_shear_area_cm2: 75.2}, expect: {helideck.seagoing_stiffener_bending: pass, helideck.seagoing_stiffener_shear: pass}}

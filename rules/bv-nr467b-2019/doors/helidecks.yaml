@@ -28,7 +28,13 @@ quantities:
     formula: >-
       (helicopter_mass_t + rule_platform_mass_t * helideck_spacing_m * helideck_span_m / landing_area_m2)
       * (gravity_m_s2 + 1.2 * helideck_vertical_m_s2)
-    notes: [One stiffener is taken to carry the whole helicopter and its own share of the evenly spread platform.]
+    notes:
+      - >-
+        One stiffener is taken to carry the whole helicopter and its own share of the evenly spread platform.
+        As printed it carries the whole platform too, and one that cannot is referred.
+  whole_platform_kn:
+    clause: Ch 8 Sec 11 [6.3.1], Tab 2
+    formula: laden_platform_t * (gravity_m_s2 + 1.2 * helideck_vertical_m_s2)
   seagoing_stiffener_kn: max(parked_gear_kn if helicopter_parked else 0, platform_stiffener_kn if on_platform else 0)
   wheel_gear_print_m2: {clause: 'Ch 8 Sec 11 [6.2.2]', formula: 'first(gear_print_m2, 0.3 * 0.3)'}
   parked_share_on_panel:
@@ -87,6 +93,8 @@ checks:
     actual: seagoing_stiffener_kn * bending_mpa_per_kn + stiffener_hull_mpa
     at_most: seagoing_limit_mpa
     unit: MPa
+    refer_if: on_platform and seagoing_stiffener_kn <= seagoing_limit_mpa / bending_mpa_per_kn < whole_platform_kn
+    refer_because: The stiffener bears its share of the platform, but not the whole platform that the printed formula puts on it.
   helideck.seagoing_stiffener_shear:
     title: Shear stress in a stiffener under the garage and platform loads
     clause: Ch 8 Sec 11 [6.3]
@@ -94,6 +102,8 @@ checks:
     actual: 10 * seagoing_stiffener_kn / helideck_shear_area_cm2
     at_most: 0.5 * seagoing_limit_mpa
     unit: MPa
+    refer_if: on_platform and seagoing_stiffener_kn <= 0.5 * seagoing_limit_mpa * helideck_shear_area_cm2 / 10 < whole_platform_kn
+    refer_because: The stiffener bears its share of the platform, but not the whole platform that the printed formula puts on it.
   helideck.landing_force:
     title: Landing force for which the girders were calculated
     clause: Ch 8 Sec 11 [5.1.1]

@@ -79,3 +79,10 @@ examples:
       - {given: {axles_on_span: 2, axle_pitch_m: 1.8, wheel_modulus_cm3: 73.84}, expect: {platform.stiffener_modulus: pass, platform.stiffener_modulus.required: 73.8366}}
       - {given: {axles_on_span: 2, axle_pitch_m: 1.8, wheel_modulus_cm3: 73.83}, expect: {platform.stiffener_modulus: refer}}
       - {given: {axles_on_span: 2, axle_pitch_m: 1.8, wheel_modulus_cm3: 65}, expect: {platform.stiffener_modulus: fail}}
+  - title: The supports of an external ramp do not stand in for its girders
+    subject: vehicle_platforms
+    given: {vehicle_platform: r, platform_kind: external_ramp}
+    rows:
+      platform_panels: [{vehicle_platform: r, wheel_panel: p}]
+      platform_cases: [{vehicle_platform: r, platform_case: harbour, platform_part: supports}]
+    expect: {platform.cases_recorded: not_assessed}

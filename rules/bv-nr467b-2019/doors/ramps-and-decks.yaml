@@ -14,7 +14,8 @@ checks:
     clause: Ch 8 Sec 9 [1.4], [1.6.1], [2.1.1]
     applies: >-
       count(platform_panels) == 0
-      or count(platform_cases, where=platform_case == "harbour") < (1 if platform_kind == "external_ramp" else 2)
+      or count(platform_cases, where=platform_case == "harbour" and platform_part == "girders") == 0
+      or platform_kind != "external_ramp" and count(platform_cases, where=platform_case == "harbour") < 2
       or used_at_sea and count(platform_cases, where=platform_case == "at_sea") < 2
       or not is_ramp and count(platform_cases, where=platform_case in ("stowed", "lifting")) < 4
     holds: missing("platform_cases or platform_panels")

@@ -54,3 +54,20 @@ examples:
       - {given: {tightness: semi_watertight, leak_litres_per_minute: 1.666}, expect: {tight_door.leakage: pass, tight_door.leakage.required: 1.66667}}
       - {given: {tightness: semi_watertight, leak_litres_per_minute: 1.667}, expect: {tight_door.leakage: fail}}
       - {given: {tightness: semi_watertight, leaf_width_m: 1.5, leak_litres_per_minute: 3}, expect: {tight_door.leakage: refer}}
+  - title: Pressure from the wall that the door is in
+    subject: tight_doors
+    given: {rule_length_m: 180, breadth_m: 30, depth_m: 16, draught_m: 11, block_coefficient: 0.8, full_load_roll_rad: 0.3,
+      motion_wave_height_m: 11, full_load_midship_motion_m: 4.2, tight_door_place: shell, damage_stability_required: true,
+      damage_head_m: -1, leaf_sill_z_m: 12.8, leaf_design_kpa: 200}
+    rows:
+      house_walls: [{house_wall: front, wall_facing: unprotected_front, wall_tier: 1, wall_x_m: 36, wall_z_m: 17.5, house_breadth_m: 20,
+        weather_deck_breadth_m: 28}, {house_wall: blank}]
+      local_members: [{local_member: side, local_kind: plate, plating_role: side, ship_part: central, local_x_m: 90, local_y_m: 15,
+        local_z_m: 12.8, waterline_breadth_m: 30}, {local_member: floor, local_kind: plate, plating_role: inner_bottom}]
+    cases:
+      - {given: {in_house_wall: front, tight_door_place: superstructure}, expect: {tight_door.design_pressure.required: 111.889}}
+      - {given: {in_shell_plate: side}, expect: {tight_door.design_pressure: pass, tight_door.design_pressure.required: 51.885}}
+      - given: {in_shell_plate: side, damage_head_m: 6, leaf_x_m: 90, heave_acceleration_m_s2: 2.1, pitch_acceleration_rad_s2: 0}
+        expect: {tight_door.design_pressure.required: 71.633}
+      - {given: {in_shell_plate: side, leaf_sill_z_m: null, wall_pressure_kpa: 70}, expect: {tight_door.design_pressure.required: 70}}
+      - {given: {in_shell_plate: floor}, expect: {tight_door.design_pressure: refer}}

@@ -15,10 +15,20 @@ functions:
     title: Design pressure at a height above the sill, with the safety factor on its inertial part
     clause: Ch 5 Sec 6 [9.1], Ch 8 Sec 12 [2]
     of: [height, wave_factor]
-    formula: >-
-      flooding_pressure(flooding_head_m - height, least_flooding_kpa, upright_vertical_acceleration(leaf_x_m / rule_length_m), wave_factor)
-      if in_bulkhead else wall_pressure_kpa
+    formula: flooded_leaf(height, wave_factor) if in_bulkhead else outer_leaf_kpa
+  flooded_leaf:
+    of: [height, wave_factor]
+    formula: flooding_pressure(flooding_head_m - height, least_flooding_kpa, upright_vertical_acceleration(leaf_x_m / rule_length_m), wave_factor)
 quantities:
+  outer_leaf_kpa:
+    title: Pressure at the sill of a door in the shell or a house
+    clause: Ch 8 Sec 12 [2.2.1], [2.4.1]
+    formula: >-
+      first(max(pressure_on_linked_wall(local_members.sea_on_door_kpa, leaf_sill_z_m), shell_leaf_flooding_kpa, first(wall_pressure_kpa, 0)),
+      wall_pressure_kpa) if known(in_house_wall) or known(in_shell_plate) else wall_pressure_kpa
+  shell_leaf_flooding_kpa:
+    clause: Ch 8 Sec 12 [2.2.1]
+    formula: flooded_leaf(0, local_wave_pressure_factor) if tight_door_place == "shell" and flooding_head_m > 0 else 0
   flooding_head_m: {clause: 'Ch 5 Sec 6 [9.1]', formula: damage_head_m if damage_stability_required else deck_head_m}
   least_flooding_kpa:
     clause: Ch 5 Sec 6 [9.1]

@@ -39,7 +39,12 @@ quantities:
     clause: Ch 8 Sec 10 [3.3.2]
     formula: >-
       max(pane_wall_kpa, flooded_pane_kpa) if immersed_when_damaged and damage_depth_m > 0 else pane_wall_kpa
-  pane_wall_kpa: wall_design_kpa if wall_design_kpa > 0 else refer("A wall has a design pressure above zero")
+  pane_wall_kpa:
+    clause: Ch 8 Sec 10 [3.3.2], Sec 4 [2]
+    formula: >-
+      first(max(pressure_on_linked_wall(local_members.sea_on_pane_kpa, draught_m + window_sill_m), first(wall_design_kpa, 0)), supplied_pane_kpa)
+      if known(in_house_wall) or known(in_shell_plate) else supplied_pane_kpa
+  supplied_pane_kpa: wall_design_kpa if wall_design_kpa > 0 else refer("A wall has a design pressure above zero")
   pane_strength_mpa:
     formula: first(glass_strength_mpa, glazing_table.strength_mpa(glass_material))
     notes: [{when: not known(glass_strength_mpa), text: The strength of the glass is the book's guide value.}]
@@ -49,26 +54,21 @@ quantities:
 subject: ship_windows
 clause: Ch 8 Sec 10 [3.3.7]
 quantities:
-  thin_ply_mm: least(window_plies, ply_thickness_mm)
-  thick_ply_mm: greatest(window_plies, ply_thickness_mm)
-  ply_centres_mm:
-    formula: 0.5 * (thin_ply_mm + thick_ply_mm) + interlayer_mm
-    notes: ['Here and in the shear transfer coefficient our copy has t1 where the interlayer''s thickness must be meant.']
-  thin_ply_lever_mm: ply_centres_mm * thick_ply_mm / (thin_ply_mm + thick_ply_mm)
-  thick_ply_lever_mm: ply_centres_mm - thin_ply_lever_mm
-  ply_inertia_mm3: thin_ply_mm * thin_ply_lever_mm ** 2 + thick_ply_mm * thick_ply_lever_mm ** 2
-  shear_transfer:
+  bonded_plies_mm:
+    title: Solid thickness equal to plies that act together
     formula: >-
-      1 / (1 + 9.6 * glass_modulus_mpa * ply_inertia_mm3 * interlayer_mm / (interlayer_shear_mpa * ply_centres_mm ** 2 * pane_span_mm ** 2))
-    notes: ['The span is printed in metres. It is taken in millimetres, without which the coefficient is not a pure number.']
-  bonded_cube_mm3: thin_ply_mm ** 3 + thick_ply_mm ** 3 + 12 * shear_transfer * ply_inertia_mm3
-  bonded_plies_mm: >-
-    sqrt(bonded_cube_mm3 / max(thin_ply_mm + 2 * shear_transfer * thin_ply_lever_mm, thick_ply_mm + 2 * shear_transfer * thick_ply_lever_mm))
+      bonded_plies_thickness(series(window_plies, window_ply), series(window_plies, ply_thickness_mm),
+      interlayer_mm, interlayer_shear_mpa, glass_modulus_mpa, pane_span_mm)
+    notes:
+      - Our copy has t1 where the interlayer's thickness must be meant, in hs and in the shear transfer coefficient.
+      - The span is printed in metres. It is taken in millimetres, without which that coefficient is not a pure number.
+      - {when: count(window_plies) > 2, text: Each step takes the last one's equivalent thickness for strength as its outer ply.}
+  is_bonded: is_laminated and interlayer_shear_mpa > 0
   pane_thickness_mm:
     clause: Ch 8 Sec 10 [3.3.5] to [3.3.7]
     formula: >-
       glass_thickness_mm if not is_laminated
-      else bonded_plies_mm if interlayer_shear_mpa > 0 and count(window_plies) == 2 else loose_plies_mm
+      else max(bonded_plies_mm, loose_plies_mm) if is_bonded else loose_plies_mm
 checks:
   window.glass_thickness:
     title: Thickness of the glass
@@ -77,8 +77,8 @@ checks:
     actual: pane_thickness_mm
     at_least: missing("window_plies") if glass_material == "mixed" else required_pane_mm
     unit: mm
-    refer_if: count(window_plies) > 2 and interlayer_shear_mpa > 0 and pane_thickness_mm < required_pane_mm
-    refer_because: Three or more plies are taken to act apart. The book's iteration for bonded plies may give more
+    refer_if: is_bonded and loose_plies_mm < required_pane_mm <= pane_thickness_mm
+    refer_because: The pane needs its bond, which counts for next to nothing with the span in metres as printed
 ---
 subject: window_plies
 checks:

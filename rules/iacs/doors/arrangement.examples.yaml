@@ -1,7 +1,7 @@
 examples:
   - title: Arrangement
     subject: shell_doors
-    given: {ship_type: ro_ro, rule_length_m: 150, speed_kn: 20, momentary_speed_kn: 20, draught_m: 6, shell_door_kind: side}
+    given: {ship_type: ro_ro, rule_length_m: 150, freeboard_length_m: 150, speed_kn: 20, momentary_speed_kn: 20, draught_m: 6, shell_door_kind: side}
     cases:
       - {given: {device_clearance_mm: 3}, expect: {shell_door.clearance: pass, shell_door.clearance.required: 3}}
       - {given: {device_clearance_mm: 3.001}, expect: {shell_door.clearance: fail}}

@@ -8,7 +8,7 @@ examples:
       - {rows: {shell_doors: [{shell_door: a, shell_door_kind: visor}]}, expect: {shell_door.recorded: none, shell_door.inner_door_recorded: not_assessed}}
   - title: Forces on a bow door
     subject: shell_doors
-    given: {ship_type: ro_ro, rule_length_m: 150, speed_kn: 20, momentary_speed_kn: 20, draught_m: 6, shell_door_kind: visor,
+    given: {ship_type: ro_ro, rule_length_m: 150, freeboard_length_m: 150, speed_kn: 20, momentary_speed_kn: 20, draught_m: 6, shell_door_kind: visor,
       hull_rule_pressure_kpa: 20, bow_flare_deg: 40, bow_entry_deg: 30, projected_front_m2: 60, projected_side_m2: 35,
       projected_plan_m2: 45}
     cases:
@@ -18,26 +18,26 @@ examples:
       - {given: {analysed_force_y_kn: 4287}, expect: {shell_door.force_y: fail}}
       - {given: {analysed_force_z_kn: 5513}, expect: {shell_door.force_z: pass, shell_door.force_z.required: 5512.22}}
       - {given: {analysed_force_z_kn: 5512}, expect: {shell_door.force_z: fail}}
-      - {given: {rule_length_m: 250}, expect: {shell_door.force_x.required: 8895.84}}
-      - {given: {rule_length_m: 70, deadweight_t: 2000, displacement_t: 4000}, expect: {shell_door.force_x.required: 4062.63}}
+      - {given: {rule_length_m: 250, freeboard_length_m: 250}, expect: {shell_door.force_x.required: 8895.84}}
+      - {given: {rule_length_m: 70, freeboard_length_m: 70, deadweight_t: 2000, displacement_t: 4000}, expect: {shell_door.force_x.required: 4062.63}}
       - {given: {navigation: coastal, prs_service_mark: III}, expect: {shell_door.force_x.required: 5879.7}}
       - {given: {navigation: sheltered}, expect: {shell_door.force_x.required: 3674.81}}
       - {given: {shell_door_kind: other_bow, analysed_force_x_kn: 9000}, expect: {shell_door.force_x: refer}}
       - {given: {bow_flare_deg: null, analysed_force_x_kn: 9000}, expect: {shell_door.force_x: not_assessed}}
   - title: Inner door
     subject: shell_doors
-    given: {ship_type: ro_ro, rule_length_m: 150, speed_kn: 20, momentary_speed_kn: 20, draught_m: 6, shell_door_kind: inner,
+    given: {ship_type: ro_ro, rule_length_m: 150, freeboard_length_m: 150, speed_kn: 20, momentary_speed_kn: 20, draught_m: 6, shell_door_kind: inner,
       cargo_space_height_m: 5}
     cases:
       - {given: {analysed_outer_kpa: 67.5}, expect: {shell_door.outer_pressure: pass, shell_door.outer_pressure.required: 67.5}}
       - {given: {analysed_outer_kpa: 67.49}, expect: {shell_door.outer_pressure: fail}}
       - {given: {cargo_space_height_m: 8}, expect: {shell_door.outer_pressure.required: 80}}
-      - {given: {rule_length_m: 220}, expect: {shell_door.outer_pressure.required: 90}}
+      - {given: {rule_length_m: 220, freeboard_length_m: 220}, expect: {shell_door.outer_pressure.required: 90}}
       - {given: {analysed_inner_kpa: 25}, expect: {shell_door.inner_pressure: pass, shell_door.inner_pressure.required: 25}}
       - {given: {analysed_inner_kpa: 24.99}, expect: {shell_door.inner_pressure: fail}}
   - title: Side and stern doors
     subject: shell_doors
-    given: {ship_type: ro_ro, rule_length_m: 150, speed_kn: 20, momentary_speed_kn: 20, draught_m: 6, shell_door_kind: side,
+    given: {ship_type: ro_ro, rule_length_m: 150, freeboard_length_m: 150, speed_kn: 20, momentary_speed_kn: 20, draught_m: 6, shell_door_kind: side,
       door_opening_m2: 20, door_centre_z_m: 8, door_mass_t: 6, opens_inwards: false, packing_length_m: 18,
       packing_pressure_n_mm: 4}
     cases:

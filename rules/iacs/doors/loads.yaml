@@ -13,8 +13,9 @@ functions:
   bow_door_design_pressure: {of: [flare, entry], formula: 'bow_door_pressure(flare, entry)'}
   inner_door_pressure: {title: Outside pressure on an inner door, of: [head], formula: 'max(0.45 * door_length_m, 10 * head)'}
 quantities:
-  door_length_m: min(rule_length_m, 200)
-  door_length_factor: {title: Length coefficient, formula: 'min(0.0125 * rule_length_m, 1)'}
+  door_ship_length_m: rule_length_m
+  door_length_m: min(door_ship_length_m, 200)
+  door_length_factor: {title: Length coefficient, formula: 'min(0.0125 * door_ship_length_m, 1)'}
   door_service_factor:
     title: Coefficient for the service area
     formula: 0.5 if navigation == "sheltered" else 0.8 if navigation == "coastal" else 1

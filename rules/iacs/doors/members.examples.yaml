@@ -1,13 +1,13 @@
 examples:
   - title: Members on record
     subject: shell_doors
-    given: {ship_type: ro_ro, rule_length_m: 150, speed_kn: 20, momentary_speed_kn: 20, draught_m: 6, shell_door: a,
+    given: {ship_type: ro_ro, rule_length_m: 150, freeboard_length_m: 150, speed_kn: 20, momentary_speed_kn: 20, draught_m: 6, shell_door: a,
       shell_door_kind: inner}
     cases:
       - {expect: {shell_door.members_recorded: not_assessed}}
   - title: Plating and stiffeners
     subject: shell_door_members
-    given: {ship_type: ro_ro, rule_length_m: 150, speed_kn: 20, momentary_speed_kn: 20, draught_m: 6, shell_door_kind: side,
+    given: {ship_type: ro_ro, rule_length_m: 150, freeboard_length_m: 150, speed_kn: 20, momentary_speed_kn: 20, draught_m: 6, shell_door_kind: side,
       door_opening_m2: 20, door_centre_z_m: 8, door_mass_t: 6, opens_inwards: false, packing_length_m: 18,
       packing_pressure_n_mm: 4}
     cases:
@@ -17,7 +17,7 @@ examples:
       - {given: {door_member_kind: stiffener, hull_rule_modulus_cm3: 240, door_modulus_cm3: 239.9}, expect: {shell_door.stiffener_modulus: fail}}
   - title: Simply supported girder of a bow door
     subject: shell_door_members
-    given: {ship_type: ro_ro, rule_length_m: 150, speed_kn: 20, momentary_speed_kn: 20, draught_m: 6, shell_door_kind: visor,
+    given: {ship_type: ro_ro, rule_length_m: 150, freeboard_length_m: 150, speed_kn: 20, momentary_speed_kn: 20, draught_m: 6, shell_door_kind: visor,
       hull_rule_pressure_kpa: 20, bow_flare_deg: 40, bow_entry_deg: 30, projected_front_m2: 60, projected_side_m2: 35,
       projected_plan_m2: 45, door_member_kind: primary_beam, door_span_m: 5, loaded_breadth_m: 2, door_yield_mpa: 315,
       door_modulus_cm3: 4000, door_web_area_cm2: 60, member_flare_deg: 45, member_entry_deg: 35}
@@ -30,7 +30,7 @@ examples:
       - {given: {door_yield_mpa: 460}, expect: {shell_door.normal_stress.required: 166.667}}
   - title: Girder of a side door, where loose cargo governs, and of an inner door
     subject: shell_door_members
-    given: {ship_type: ro_ro, rule_length_m: 150, speed_kn: 20, momentary_speed_kn: 20, draught_m: 6, shell_door_kind: side,
+    given: {ship_type: ro_ro, rule_length_m: 150, freeboard_length_m: 150, speed_kn: 20, momentary_speed_kn: 20, draught_m: 6, shell_door_kind: side,
       door_opening_m2: 20, door_centre_z_m: 8, door_mass_t: 6, opens_inwards: false, packing_length_m: 18,
       packing_pressure_n_mm: 4, door_member_kind: primary_beam, door_span_m: 5, loaded_breadth_m: 2, door_yield_mpa: 315,
       door_modulus_cm3: 4000, door_web_area_cm2: 60}
@@ -40,7 +40,7 @@ examples:
       - {given: {shell_door_kind: inner, below_space_top_m: 7}, expect: {shell_door.normal_stress.actual: 109.375}}
   - title: Supplied stresses of a girder
     subject: shell_door_members
-    given: {ship_type: ro_ro, rule_length_m: 150, speed_kn: 20, momentary_speed_kn: 20, draught_m: 6, shell_door_kind: side,
+    given: {ship_type: ro_ro, rule_length_m: 150, freeboard_length_m: 150, speed_kn: 20, momentary_speed_kn: 20, draught_m: 6, shell_door_kind: side,
       door_opening_m2: 20, door_centre_z_m: 8, door_mass_t: 6, opens_inwards: false, packing_length_m: 18,
       packing_pressure_n_mm: 4, door_member_kind: primary_analysed, door_yield_mpa: 235, door_normal_mpa: 90, door_shear_mpa: 60,
       member_analysed_kpa: 25}
@@ -56,7 +56,7 @@ examples:
       - {given: {member_analysed_kpa: null}, expect: {shell_door.normal_stress: not_assessed}}
   - title: Devices, bearings and bolts
     subject: shell_door_members
-    given: {ship_type: ro_ro, rule_length_m: 150, speed_kn: 20, momentary_speed_kn: 20, draught_m: 6, shell_door_kind: side,
+    given: {ship_type: ro_ro, rule_length_m: 150, freeboard_length_m: 150, speed_kn: 20, momentary_speed_kn: 20, draught_m: 6, shell_door_kind: side,
       door_opening_m2: 20, door_centre_z_m: 8, door_mass_t: 6, opens_inwards: false, packing_length_m: 18,
       packing_pressure_n_mm: 4, analysed_outer_force_kn: 500, analysed_inner_force_kn: 450, door_member_kind: device,
       door_yield_mpa: 355, door_tensile_mpa: 520, door_normal_mpa: 100, one_failed_normal_mpa: 100, one_failed_shear_mpa: 10,
@@ -77,7 +77,7 @@ examples:
       - {given: {door_member_kind: bolt, door_normal_mpa: 173.7}, expect: {shell_door.bolt_tension: fail}}
   - title: Device of a bow door
     subject: shell_door_members
-    given: {ship_type: ro_ro, rule_length_m: 150, speed_kn: 20, momentary_speed_kn: 20, draught_m: 6, shell_door_kind: visor,
+    given: {ship_type: ro_ro, rule_length_m: 150, freeboard_length_m: 150, speed_kn: 20, momentary_speed_kn: 20, draught_m: 6, shell_door_kind: visor,
       hull_rule_pressure_kpa: 20, bow_flare_deg: 40, bow_entry_deg: 30, projected_front_m2: 60, projected_side_m2: 35,
       projected_plan_m2: 45, door_member_kind: device, door_yield_mpa: 235, door_normal_mpa: 100, analysed_force_x_kn: 9000,
       analysed_force_y_kn: 9000}

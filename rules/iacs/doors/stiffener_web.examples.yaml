@@ -1,7 +1,7 @@
 examples:
   - title: Web of a bow door stiffener
     subject: shell_door_members
-    given: {ship_type: ro_ro, rule_length_m: 150, speed_kn: 20, momentary_speed_kn: 20, draught_m: 6, shell_door_kind: visor,
+    given: {ship_type: ro_ro, rule_length_m: 150, freeboard_length_m: 150, speed_kn: 20, momentary_speed_kn: 20, draught_m: 6, shell_door_kind: visor,
       hull_rule_pressure_kpa: 20, bow_flare_deg: 40, bow_entry_deg: 30, projected_front_m2: 60, projected_side_m2: 35,
       projected_plan_m2: 45, door_member_kind: stiffener, door_span_m: 2.4, loaded_breadth_m: 0.6, member_flare_deg: 45,
       member_entry_deg: 35, door_yield_mpa: 315}

@@ -1,7 +1,7 @@
 examples:
   - title: Visor
     subject: shell_doors
-    given: {ship_type: ro_ro, rule_length_m: 150, speed_kn: 20, momentary_speed_kn: 20, draught_m: 6, shell_door_kind: visor,
+    given: {ship_type: ro_ro, rule_length_m: 150, freeboard_length_m: 150, speed_kn: 20, momentary_speed_kn: 20, draught_m: 6, shell_door_kind: visor,
       hull_rule_pressure_kpa: 20, bow_flare_deg: 40, bow_entry_deg: 30, projected_front_m2: 60, projected_side_m2: 35,
       projected_plan_m2: 45, door_mass_t: 50, visor_lever_a_m: 4, visor_lever_b_m: 3, visor_lever_c_m: 3.5, visor_lever_d_m: 3}
     cases:

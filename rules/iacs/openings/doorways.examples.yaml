@@ -15,7 +15,7 @@ examples:
       - {given: {doorway_kind: companionway, doorway_position: position_2, sill_height_mm: 380}, expect: {doorway.sill: pass,
         doorway.sill.required: 380}}
       - {given: {doorway_kind: companionway, doorway_position: position_2, sill_height_mm: 379}, expect: {doorway.sill: fail}}
-      - {given: {doorway_kind: house, doorway_position: position_1, access_from_above: true, sill_height_mm: 380},
+      - {given: {doorway_kind: house, doorway_position: position_1, access_from_above: true, sill_height_mm: 600},
         expect: {doorway.sill: pass, doorway.sill.required: 380}}
       - {given: {doorway_kind: house, doorway_position: position_1, access_from_above: true, sill_height_mm: 379},
         expect: {doorway.sill: fail}}

@@ -18,7 +18,7 @@ quantities:
       else max(unobstructed_area_m2, trunk_well_area_m2)
 checks:
   freeing_port.low_half:
-    title: Port area in the half of the well nearer the lowest point of the sheer
+    title: Port area in the lower half of a sheered well
     applies: sheer_ratio > 0
     actual: low_half_area_m2
     at_least: 2 / 3 * required_freeing_area_m2

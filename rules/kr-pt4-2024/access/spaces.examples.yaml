@@ -27,6 +27,8 @@ examples:
       - {given: {inspected_kind: hopper, deckhead_walkway_m: 4, ship_type: bulk_carrier}, expect: {access.hopper_walkway: pass}}
       - {given: {inspected_kind: hopper, deckhead_walkway_m: 0, below_web_opening_m: 0, movable_access: true},
         expect: {access.hopper_walkway: refer}}
+      - {given: {inspected_kind: hold, hold_frame_count: 30, frames_reached_count: 8}, expect: {access.movable_means: fail}}
+      - {given: {inspected_kind: hold, hold_frame_count: 30, frames_reached_count: 30}, expect: {access.movable_means: none}}
       - {given: {inspected_kind: fore_peak, walkway_pitch_m: 6}, expect: {access.movable_means: fail}}
       - {given: {inspected_kind: fore_peak, walkway_pitch_m: 5.9}, expect: {access.movable_means: none}}
       - {given: {inspected_height_m: 5, deckhead_walkway_m: 0, movable_access: true}, expect: {access.movable_means: pass}}

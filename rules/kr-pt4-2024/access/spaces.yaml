@@ -43,10 +43,11 @@ checks:
     refer_if: not hopper_walkway_is_right and movable_access
     refer_because: Other means may be accepted in a double-skin bulk carrier, or in an end tank with a raised bottom
   access.movable_means:
-    title: Portable or alternative means serve a space that has no fixed walkway
-    clause: Pt 4 Ch 11 Table 4.11.1 1.2, 1.3 and 2.3, Table 4.11.2 2.4, 2.7 and 2.9
+    title: Portable or alternative means serve what no fixed walkway or ladder reaches
+    clause: Pt 4 Ch 11 Table 4.11.1 1.2, 1.3 and 2.3, Table 4.11.2 1.7, 2.4, 2.7 and 2.9
     applies: >-
       is_tall and walkway_pitch_m >= 6 if inspected_kind == "fore_peak"
+      else needs_frame_ladders and frames_reached_count < hold_frame_count if inspected_kind == "hold"
       else inspected_kind in ("wide_tank", "hopper", "topside") and not is_tall and not bare_inside and deckhead_walkway_m == 0
     holds: movable_access
   access.slope_ladders:

@@ -54,3 +54,9 @@ examples:
       - {given: {vent_head: rotating_mushroom}, expect: {fore_deck_pipe.head: fail}}
       - {rows: {checklist: [{item: fore_deck_pipe.tall_support, answer: true}]}, expect: {fore_deck_pipe.tall_support: pass}}
       - {rows: {checklist: [{item: fore_deck_pipe.tall_support, answer: false}]}, expect: {fore_deck_pipe.tall_support: fail}}
+  - title: An older ship's deck above the range of the speed formula
+    subject: vent_pipes
+    given: {vent_position: position_1, rule_length_m: 140, vent_x_m: 130, vent_deck_height_m: 14, contract_date: 2001-08-01, vents_fore_peak: true,
+      ship_type: bulk_carrier, vent_kind: ventilator, vent_height_mm: 1200, vent_diameter_mm: 320, vent_wall_mm: 8, vent_bracket_count: 0,
+      vent_head: other, head_area_cm2: 2000, head_centre_mm: 1300, vent_yield_mpa: 235}
+    expect: {fore_deck_pipe.stress: refer}

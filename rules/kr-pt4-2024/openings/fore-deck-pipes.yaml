@@ -24,7 +24,9 @@ quantities:
         text: For older ships the book names only hatches to the fore peak region. Pipes that serve it are judged too.
   green_sea_speed_m_s:
     clause: Pt 4 Ch 9 302.1
-    formula: 13.5 * sqrt(clamp(2 * (1 - vent_deck_height_m / green_sea_reach_m), 0, 1))
+    formula: >-
+      13.5 * sqrt(min(2 * (1 - vent_deck_height_m / green_sea_reach_m), 1)) if vent_deck_height_m < green_sea_reach_m
+      else refer("The book gives no water speed for a deck this high")
     notes: ['The full speed is printed for d up to d1. It is read as up to 0.5 d1, where the second formula takes over.']
   pipe_pressure_kpa: green_sea_pressure(0.5)
   head_pressure_kpa: green_sea_pressure(0.8 if vent_head == "upright_cylinder" else 1.3)

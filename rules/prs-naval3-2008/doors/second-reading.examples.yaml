@@ -2,7 +2,7 @@
 examples:
   - title: Visor
     subject: shell_doors
-    given: {rule_length_m: 118.6, navigation: unrestricted, ship_type: ro_ro, draught_m: 5.35, momentary_speed_kn: 19.3, hull_rule_pressure_kpa: 40,
+    given: {freeboard_length_m: 118.6, navigation: unrestricted, ship_type: ro_ro, draught_m: 5.35, momentary_speed_kn: 19.3, hull_rule_pressure_kpa: 40,
       shell_door_kind: visor, bow_flare_deg: 41, bow_entry_deg: 27, projected_front_m2: 47.2, projected_side_m2: 31.6,
       projected_plan_m2: 38.9, door_mass_t: 43.5, visor_lever_a_m: 4.1, visor_lever_b_m: 2.2, visor_lever_c_m: 1.9, visor_lever_d_m: 3.3,
       analysed_force_x_kn: 4538}
@@ -11,23 +11,23 @@ examples:
       shell_door.vertical_holding.required: 3342.64}
   - title: Inner door
     subject: shell_doors
-    given: {rule_length_m: 118.6, navigation: unrestricted, ship_type: ro_ro, draught_m: 5.35, shell_door_kind: inner, cargo_space_height_m: 4.7}
+    given: {freeboard_length_m: 118.6, navigation: unrestricted, ship_type: ro_ro, draught_m: 5.35, shell_door_kind: inner, cargo_space_height_m: 4.7}
     expect: {shell_door.outer_pressure.required: 53.37, shell_door.inner_pressure.required: 25}
   - title: Stern door with soft packing
     subject: shell_doors
-    given: {rule_length_m: 118.6, navigation: unrestricted, ship_type: ro_ro, draught_m: 5.35, shell_door_kind: stern, opens_inwards: false,
+    given: {freeboard_length_m: 118.6, navigation: unrestricted, ship_type: ro_ro, draught_m: 5.35, shell_door_kind: stern, opens_inwards: false,
       door_centre_z_m: 7.9, door_opening_m2: 68.3, door_mass_t: 12.4, ship_has_bow_door: true, packing_length_m: 35.2,
       packing_pressure_n_mm: 3.5}
     expect: {shell_door.outer_force.required: 2204.34, shell_door.inner_force.required: 641.5}
   - title: Side door with soft packing
     subject: shell_doors
-    given: {rule_length_m: 118.6, navigation: unrestricted, ship_type: ro_ro, draught_m: 5.35, shell_door_kind: side, opens_inwards: true,
+    given: {freeboard_length_m: 118.6, navigation: unrestricted, ship_type: ro_ro, draught_m: 5.35, shell_door_kind: side, opens_inwards: true,
       door_centre_z_m: 4.45, door_opening_m2: 11.7, door_mass_t: 12.4, ship_has_bow_door: true, packing_length_m: 35.2,
       packing_pressure_n_mm: 3.5}
     expect: {shell_door.outer_force.required: 573.8, shell_door.inner_force.required: 424.0}
   - title: Girder of that side door
     subject: shell_door_members
-    given: {rule_length_m: 118.6, navigation: unrestricted, ship_type: ro_ro, draught_m: 5.35, shell_door_kind: side, opens_inwards: true,
+    given: {freeboard_length_m: 118.6, navigation: unrestricted, ship_type: ro_ro, draught_m: 5.35, shell_door_kind: side, opens_inwards: true,
       door_centre_z_m: 4.45, door_opening_m2: 11.7, door_mass_t: 12.4, ship_has_bow_door: true, packing_length_m: 35.2,
       packing_pressure_n_mm: 3.5, door_member_kind: primary_beam, door_yield_mpa: 315, door_span_m: 3.15, loaded_breadth_m: 1.35,
       door_modulus_cm3: 410, door_web_area_cm2: 14.2}
@@ -35,13 +35,13 @@ examples:
       shell_door.shear_stress.required: 102.564, shell_door.equivalent_stress.required: 192.308}
   - title: Bow door stiffener
     subject: shell_door_members
-    given: {rule_length_m: 118.6, navigation: unrestricted, ship_type: ro_ro, draught_m: 5.35, momentary_speed_kn: 19.3, hull_rule_pressure_kpa: 40,
+    given: {freeboard_length_m: 118.6, navigation: unrestricted, ship_type: ro_ro, draught_m: 5.35, momentary_speed_kn: 19.3, hull_rule_pressure_kpa: 40,
       shell_door_kind: side_opening_bow, member_flare_deg: 52, member_entry_deg: 33, door_yield_mpa: 355, door_span_m: 2.35,
       loaded_breadth_m: 0.62, door_web_area_cm2: 9.1, door_member_kind: stiffener}
     expect: {shell_door.stiffener_web.required: 6.85325}
   - title: Device of an inner door
     subject: shell_door_members
-    given: {rule_length_m: 118.6, navigation: unrestricted, ship_type: ro_ro, draught_m: 5.35, shell_door_kind: inner, cargo_space_height_m: 4.7,
+    given: {freeboard_length_m: 118.6, navigation: unrestricted, ship_type: ro_ro, draught_m: 5.35, shell_door_kind: inner, cargo_space_height_m: 4.7,
       analysed_outer_kpa: 95, analysed_inner_kpa: 25, door_member_kind: device, door_yield_mpa: 355, door_normal_mpa: 158,
       door_shear_mpa: 83, one_failed_normal_mpa: 201, one_failed_shear_mpa: 20}
     expect: {shell_door.normal_stress: pass, shell_door.shear_stress: pass, shell_door.equivalent_stress: fail, shell_door.equivalent_stress.actual: 213.614,

@@ -14,6 +14,10 @@ functions:
     of: [yield_stress, tensile]
     formula: min(yield_stress, 0.7 * tensile)
 quantities:
+  door_ship_length_m:
+    clause: Pt III 1.2 and 7.4.3.1
+    formula: freeboard_length_m
+    notes: ['The formulas take L, which PRS measures as the load line length, and not the design length L0.']
   door_service_factor:
     clause: Pt III 7.4.3.1
     formula: 0.5 if navigation == "sheltered" else 0.8 if prs_service_mark == "III" else 1

@@ -58,6 +58,7 @@ examples:
       - {given: {power_closing_s: 19, closing_warning_s: 11}, expect: {watertight_door.power_closing: fail, watertight_door.warning: fail}}
       - {given: {between_cargo_spaces: true, shell_distance_m: 2.8}, expect: {watertight_door.shell_distance: pass, watertight_door.shell_distance.required: 2.8}}
       - {given: {between_cargo_spaces: true, shell_distance_m: 2.799}, expect: {watertight_door.shell_distance: fail}}
+      - {given: {between_cargo_spaces: false, shell_distance_m: 2.799}, expect: {watertight_door.shell_distance: refer}}
       - {given: {between_cargo_spaces: true, door_control: local}, expect: {watertight_door.no_remote_control: pass}}
       - {given: {between_cargo_spaces: true, door_control: remote}, expect: {watertight_door.no_remote_control: fail}}
       - {given: {vehicle_hold_door: true, door_control: local}, expect: {watertight_door.no_remote_control: fail, watertight_door.type: none}}

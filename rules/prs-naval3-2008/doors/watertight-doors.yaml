@@ -81,9 +81,10 @@ checks:
     holds: not (in_collision_bulkhead and below_freeboard_deck)
     notes: [The freeboard deck of the record stands for the bulkhead deck.]
   watertight_door.shell_distance:
-    title: Distance of a door between cargo spaces from the shell
+    title: Distance of a door from the shell
     clause: Pt III 7.9.2.10 and 7.9.3.3
-    applies: vehicle_hold_door or between_cargo_spaces
+    refer_if: shell_distance_m < 0.2 * breadth_m and not (vehicle_hold_door or between_cargo_spaces)
+    refer_because: The distance follows the rule for doors between cargo spaces, but is printed for any door.
     actual: shell_distance_m
     at_least: 0.2 * breadth_m
     unit: m

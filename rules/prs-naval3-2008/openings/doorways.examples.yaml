@@ -4,7 +4,8 @@ examples:
     given: {on_sunken_deck: false}
     cases:
       - {given: {doorway_kind: house, doorway_position: position_1, access_from_above: true, on_sunken_deck: true, sill_height_mm: 450},
-        expect: {doorway.sill: pass, doorway.sill.required: 450}}
+        expect: {doorway.sill: refer, doorway.sill.required: 450}}
+      - {given: {doorway_kind: house, doorway_position: position_1, access_from_above: true, sill_height_mm: 600}, expect: {doorway.sill: pass}}
       - {given: {doorway_kind: house, doorway_position: position_1, access_from_above: true, on_sunken_deck: true, sill_height_mm: 449},
         expect: {doorway.sill: fail}}
       - {given: {doorway_kind: house, doorway_position: higher, sill_height_mm: 380}, expect: {doorway.sill: pass,
@@ -15,7 +16,7 @@ examples:
       - {given: {doorway_kind: machinery_casing, doorway_position: position_1, prs_service_mark: III, sill_height_mm: 449},
         expect: {doorway.sill: fail}}
       - {given: {doorway_kind: house, doorway_position: position_2, access_from_above: false, prs_service_mark: III, sill_height_mm: 230},
-        expect: {doorway.sill: pass, doorway.sill.required: 230}}
+        expect: {doorway.sill: refer, doorway.sill.required: 230}}
       - {given: {doorway_kind: house, doorway_position: position_2, access_from_above: false, prs_service_mark: III, sill_height_mm: 229},
         expect: {doorway.sill: fail}}
       - {given: {doorway_kind: machinery_casing, doorway_position: position_1, prs_service_mark: II, sill_height_mm: 600},

@@ -16,8 +16,15 @@ quantities:
         text: >-
           As printed, a house is not enclosed if it has a second way in. That is read the other way round, as KR and BV have it,
           and a companionway is taken to have no second way in.
+  printed_sill_mm:
+    title: Sill of a house or companionway by the letter of the book
+    clause: Pt III 7.3.1.2 and 11.3.3
+    formula: service_sill_mm if doorway_kind == "house" and doorway_position != "higher" and access_from_above else 380
 checks:
-  doorway.sill: {clause: Pt III 7.3.1.2 and 7.11.4}
+  doorway.sill:
+    clause: Pt III 7.3.1.2 and 7.11.4
+    refer_if: doorway_kind != "machinery_casing" and required_sill_mm <= sill_height_mm < printed_sill_mm
+    refer_because: The sill meets our reading of which houses are enclosed, but not the printed one
   doorway.construction:
     clause: Pt III 7.3.1.1 and 7.3.2.3 to 7.3.2.5
     title: The door is of steel, permanently hung, weathertight, quick-acting from both sides, and opens the prescribed way

@@ -62,3 +62,10 @@ examples:
       - {given: {mast_force_y_n: 4942.04}, expect: {mast.force_y: fail}}
       - {given: {rule_length_m: 150, mast_force_y_n: 5078.46}, expect: {mast.force_y: pass, mast.force_y.required: 5078.46}}
       - {given: {rule_length_m: 150, mast_force_y_n: 5068.46}, expect: {mast.force_y: fail}}
+  - title: A stress found under less than the 2460 N lengthwise that the rule asks
+    subject: masts
+    given: {rule_length_m: 80, mast: m, mast_kind: stayed, mast_material: steel, mast_yield_mpa: 355, mast_tensile_mpa: 510, mast_stress_mpa: 100,
+      shroud_tension_kn: 50, shroud_breaking_kn: 200}
+    rows:
+      mast_parts: [{mast: m, mast_part: radar, mast_part_mass_kg: 100, mast_longitudinal_m_s2: 5, mast_front_area_m2: 1, mast_force_x_n: 2400}]
+    expect: {mast.stress: refer, mast.shroud_strength: refer}

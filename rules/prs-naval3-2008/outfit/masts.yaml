@@ -17,6 +17,8 @@ quantities:
       22 * hounds_height_m if is_stayed
       else 0.03 * mast_length_m ** 2 * mast_lever_m * (1 + sqrt(1 + 51.5e4 / (mast_length_m * mast_lever_m) ** 2))
   required_shroud_kn: {clause: Pt III 6.2.3, formula: 0.49 * (hounds_height_m ** 2 + 10 * hounds_height_m + 25)}
+  mast_underloaded: count(mast_parts, where=mast_force_x_n < rule_mast_x_n or mast_force_y_n < rule_mast_y_n) > 0
+  mast_stress_limit_mpa: {clause: Pt III 6.4.3, formula: '0.7 * door_design_yield(mast_yield_mpa, mast_tensile_mpa)'}
 checks:
   mast.diameter:
     title: Diameter of a mast at its heel
@@ -60,6 +62,8 @@ checks:
     actual: shroud_breaking_kn
     at_least: required_shroud_kn if is_plain_mast else 3 * shroud_tension_kn
     unit: kN
+    refer_if: not is_plain_mast and mast_underloaded and shroud_breaking_kn >= 3 * shroud_tension_kn
+    refer_because: The tension was not found under the rule's forces
   mast.shroud_fittings:
     title: Safe working load of shroud fittings
     clause: Pt III 6.2.3
@@ -72,10 +76,10 @@ checks:
     clause: Pt III 6.4.3
     applies: not is_plain_mast
     actual: mast_stress_mpa
-    at_most: 0.7 * door_design_yield(mast_yield_mpa, mast_tensile_mpa)
+    at_most: mast_stress_limit_mpa
     unit: MPa
-    refer_if: mast_kind == "modular" or mast_material == "other"
-    refer_because: The society considers modular masts and those that are not of metal
+    refer_if: mast_kind == "modular" or mast_material == "other" or mast_underloaded and mast_stress_mpa <= mast_stress_limit_mpa
+    refer_because: The mast is modular or not of metal, or the stress was not found under the rule's forces
   mast.loads_recorded:
     title: The loads on a mast of special construction are on record
     clause: Pt III 6.4.2
@@ -91,6 +95,8 @@ constants:
   mast_wind_pa: {value: 1960, clause: Pt III 6.4.2, title: Wind pressure on a mast}
 quantities:
   mast_side_factor: {clause: Pt III 6.4.2, formula: 'max(0.947 - 20.7 / rule_length_m, 0.766)'}
+  rule_mast_x_n: mast_part_mass_kg * mast_longitudinal_m_s2 + mast_wind_pa * mast_front_area_m2
+  rule_mast_y_n: mast_part_mass_kg * mast_transverse_m_s2 + mast_wind_pa * mast_side_area_m2 * mast_side_factor
 checks:
   mast.part_height:
     title: Height of one part in the calculation
@@ -102,11 +108,11 @@ checks:
     title: Lengthwise design force on a part of a mast
     clause: Pt III 6.4.2
     actual: mast_force_x_n
-    at_least: mast_part_mass_kg * mast_longitudinal_m_s2 + mast_wind_pa * mast_front_area_m2
+    at_least: rule_mast_x_n
     unit: N
   mast.force_y:
     title: Sideways design force on a part of a mast
     clause: Pt III 6.4.2
     actual: mast_force_y_n
-    at_least: mast_part_mass_kg * mast_transverse_m_s2 + mast_wind_pa * mast_side_area_m2 * mast_side_factor
+    at_least: rule_mast_y_n
     unit: N
