@@ -73,6 +73,9 @@ columns:
   girder_modulus_cm3: {above: 0, max: 5000000, about: Net section modulus of a girder with its plating}
   girder_shear_area_cm2: {above: 0, max: 10000, about: 'Its net shear area, less openings'}
   axial_stress_mpa: {min: 0, max: 400, about: Stress in a vertical girder from the load above it}
+  carried_area_m2: {above: 0, max: 2000, about: 'Vertical stiffener of a bulkhead that acts as a pillar: area of deck that it carries'}
+  carried_load_kpa: {above: 0, max: 1000, about: Still water pressure on that deck}
+  carried_from_above_kn: {min: 0, max: 200000, about: 'Factored load on it from pillars in line above, as for a pillar; 0 for none'}
   still_shear_mpa: {min: 0, max: 300, about: Hull girder shear stress in still water from a shear flow calculation. The book's figure serves where it is blank}
   wave_shear_mpa: {min: 0, max: 300, about: The same in waves}
   flood_level_z_m: {min: 0, max: 70, about: 'Deepest damaged waterline or, where no damage calculation is required, the bulkhead deck'}
@@ -111,10 +114,10 @@ plausible:
     blames: [plating_role]
     reason: Plating between unlike spaces is tight
   - holds: >-
-      space != "sea" and other_space != "sea"
+      space not in ("sea", "moonpool") and other_space not in ("sea", "moonpool")
       or plating_role in ("keel", "bottom", "bilge", "sea_chest", "side", "sheer_strake", "upper_side", "strength_deck", "stringer_plate", "cross_deck", "end_deck")
     blames: [plating_role]
-    reason: Only the shell and the weather decks face the sea
+    reason: Only the shell and the weather decks face the sea. Enter the wall of a moonpool as side
 ---
 table: gaugings
 links: {local_members: [element]}

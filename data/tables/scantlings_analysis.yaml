@@ -37,7 +37,7 @@ about: One row for each flat panel and load case whose stresses come from a dire
 key: [stressed_panel]
 columns:
   stressed_panel: {type: text, about: Name of the panel and load case}
-  stress_source: {choices: [single_beam, model], about: Where the stresses come from}
+  stress_source: {choices: [single_beam, model, beam_or_ship_model], about: 'Where the stresses come from. model is a partial finite element model, whose stresses are taken as even'}
   material: {choices: [steel, stainless_steel, aluminium], default: steel, about: Material}
   yield_mpa: {min: 50, max: 1000, about: 'Least yield stress; of aluminium, the limit as welded'}
   panel_net_mm: {min: 1, max: 150, about: Net thickness}

@@ -60,7 +60,11 @@ columns:
   has_rudder_post: {type: flag, about: The sternframe has an integral rudder post}
   rudder_post_modulus_cm3: {above: 0, max: 500000, about: Net section modulus of that post}
   rudder_post_length_m: {min: 0.3, max: 25, about: Its length}
-  rudder_post_force_kn: {above: 0, max: 20000, about: Rudder force}
+  rudder_post_force_kn: {above: 0, max: 20000, about: 'Rudder force, where it cannot be worked out from the rudders table'}
+  post_pintle_mm: {min: 20, max: 2000, about: Diameter of the pintles that turn in gudgeons of the sternframe}
+  post_gudgeon_height_mm: {min: 10, max: 3000, about: Height of those gudgeons}
+  post_gudgeon_wall_mm: {min: 5, max: 1500, about: Metal round their finished bore}
+  sterntube_mm: {min: 3, max: 300, about: 'Net thickness of the sterntube; of another material than the shell, its equivalent'}
 ---
 table: engine_rooms
 title: Machinery spaces

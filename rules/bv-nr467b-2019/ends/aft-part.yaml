@@ -16,6 +16,9 @@ functions:
   post_wall: {of: [coefficient], formula: 'max(coefficient * root_l, 0.05 * rule_length_m + 9.5, 19 if propeller_post == "single_cast" else 0)'}
 quantities:
   root_k: sqrt(hull_material_factor("steel", yield_mpa))
+  greatest_rudder_force_kn: {subject: ships, clause: 'Ch 9 Sec 1 [2.1.2]', formula: 'greatest(rudders, rudder_force_n) / 1000'}
+  rudder_post_force_kn: {clause: 'Ch 8 Sec 2 [6.4.1]', formula: greatest_rudder_force_kn, or_declared: true}
+  has_gudgeons: has_rudder_post or known(post_pintle_mm)
   root_l: sqrt(rule_length_m)
   has_propeller_post: propeller_post != "none"
   has_hollow_post: propeller_post not in ("none", "single_bar", "twin_bar")
@@ -126,6 +129,28 @@ checks:
     refer_if: 0.001 <= rudder_post_modulus_cm3 / (14.4 * rudder_post_force_kn * rudder_post_length_m) < 1
     refer_because: The post lies between two readings of the formula
     notes: ['With the length in metres, as printed, the formula asks for far too little to carry the rudder force. The length is taken in mm.']
+  aft_part.gudgeon_height:
+    title: Height of the sternframe's gudgeons
+    clause: Ch 8 Sec 2 [6.6.1]
+    applies: has_gudgeons
+    actual: post_gudgeon_height_mm
+    at_most: 1.2 * post_pintle_mm
+    unit: mm
+  aft_part.gudgeon_wall:
+    title: Metal round the bore of those gudgeons
+    clause: Ch 8 Sec 2 [6.6.1]
+    applies: has_gudgeons
+    actual: post_gudgeon_wall_mm
+    at_least: 0.5 * post_pintle_mm
+    unit: mm
+  aft_part.sterntube:
+    title: Net thickness of the sterntube against the shell at the sternframe
+    clause: Ch 8 Sec 2 [6.7.1]
+    applies: has_propeller_post
+    actual: sterntube_mm
+    at_least: sternframe_shell_mm
+    unit: mm
+    notes: ['This is the least that the book allows; the society sets the thickness case by case.']
   aft_part.framing:
     title: The peak is tapered into the hull, with solid floors at every frame up over the sterntube, platforms in line with those forward, and a centreline wash bulkhead
     clause: Ch 8 Sec 2 [1.2], [3.1]
@@ -136,7 +161,7 @@ checks:
     applies: has_rudder_horn
     checklist: true
   aft_part.sternframe:
-    title: The sternframe is stiffened and tapered to the keel, with radii over 50 mm; gudgeons are at most 1.2 pintle diameters high and half of one thick; the sterntube is no thinner than the shell
-    clause: Ch 8 Sec 2 [6.1], [6.2], [6.6], [6.7]
+    title: The sternframe is stiffened and tapered to the keel, with radii over 50 mm, and any gudgeon is solid with it and of the rule's proportions
+    clause: Ch 8 Sec 2 [6.1], [6.2], [6.6]
     applies: has_propeller_post
     checklist: true

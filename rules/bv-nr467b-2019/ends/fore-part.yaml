@@ -1,7 +1,10 @@
 subject: fore_parts
 clause: Ch 8 Sec 1 [2]
 applies: in_part_b_scope
+functions:
+  least_fore_floor_web: {clause: 'Ch 8 Sec 1 Tab 8, Tab 9', of: [], formula: 'min(least_floor_web(), 10)'}
 quantities:
+  fore_floor_height_m: {subject: ships, clause: 'Ch 8 Sec 1 Tab 8, Tab 9', formula: 0.085 * depth_m + 0.15}
   root_k: sqrt(hull_material_factor("steel", yield_mpa))
   bottom_slams: {clause: 'Ch 8 Sec 1 [3.1]', formula: navigation != "sheltered" and least_forward_draught_m < 0.04 * rule_length_m}
   panting_area_cm2: {clause: 'Ch 8 Sec 1 [2.7.6]', formula: (0.5 * rule_length_m - 18) * panting_spacing_m / 2}
@@ -11,13 +14,13 @@ checks:
     title: Height of the floors in the fore peak
     clause: Ch 8 Sec 1 Tab 8, Tab 9
     actual: peak_floor_height_m
-    at_least: 0.085 * depth_m + 0.15
+    at_least: fore_floor_height_m
     unit: m
   fore_part.floor_web:
     title: Net web thickness of those floors
     clause: Ch 8 Sec 1 Tab 8, Tab 9
     actual: peak_floor_web_mm
-    at_least: min(least_floor_web(), 10)
+    at_least: least_fore_floor_web()
     unit: mm
   fore_part.floor_flange_area:
     title: Net area of their face plates
@@ -72,10 +75,10 @@ checks:
     unit: cm2
   fore_part.slamming_floor_spacing:
     title: Spacing of the solid floors under a longitudinally framed flat bottom forward
-    clause: Ch 8 Sec 1 [3.4.3]
+    clause: Ch 8 Sec 1 [3.4.3], Ch 4 Sec 4 [4.3.1]
     applies: bottom_slams and forward_bottom_framing == "longitudinal"
     actual: forward_floor_spacing_m
-    at_most: 0.9 + 0.0045 * rule_length_m if least_forward_draught_m < 0.02 * rule_length_m else 1.35 + 0.007 * rule_length_m
+    at_most: min(0.9 + 0.0045 * rule_length_m if least_forward_draught_m < 0.02 * rule_length_m else 1.35 + 0.007 * rule_length_m, 3.8)
     unit: m
   fore_part.slamming_girder_spacing:
     title: Spacing of the side girders under a transversely framed flat bottom forward

@@ -8,7 +8,9 @@ quantities:
     formula: >-
       (1 if plating_role != "upper_side" else 0.9 if ship_part == "fore_peak" else 0.8) * (0.03 * min(rule_length_m, 300) + 5.5) * root_k
       - (1 if rule_length_m <= 65 else 0 if rule_length_m >= 90 else 3 - rule_length_m / (32.5 if ship_part == "fore_peak" else 30))
-  fore_wash_plate_mm: {clause: 'Ch 8 Sec 1 [2.9.1], [2.10.3]', formula: 6.5 + 0.013 * length_l1_m}
+  fore_wash_plate_mm:
+    clause: Ch 8 Sec 1 [2.9.1], [2.10.3]
+    formula: max(6.5 + 0.013 * length_l1_m, least_fore_floor_web() if local_z_m < fore_floor_height_m else 0)
   least_aft_floor_mm:
     clause: Ch 8 Sec 2 [3.2.2]
     formula: 6.5 + 0.02 * length_l2_m * root_k if ship_part == "aft_peak" and girder_kind in ("floor", "single_bottom_other") else 0

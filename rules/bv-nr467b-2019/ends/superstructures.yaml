@@ -17,6 +17,7 @@ quantities:
   wall_place: wall_x_m / rule_length_m
   wall_length_m: min(rule_length_m, 300)
   is_open_front: wall_facing == "unprotected_front"
+  wall_ends_welded: wall_stiffener_ends in ("welded", "bracketed", "bracketed_and_welded")
   wall_tier_factor:
     title: Coefficient a
     clause: Ch 8 Sec 4 Tab 1
@@ -28,7 +29,7 @@ quantities:
     title: Coefficient b
     clause: Ch 8 Sec 4 Tab 2
     formula: 1 + (1 if wall_place <= 0.45 else 1.5) * ((wall_place - 0.45) / (clamp(rule_block_coefficient, 0.6, 0.8) + 0.2)) ** 2
-  wall_breadth_factor: {title: Coefficient c, formula: '1 if machinery_casing else 0.3 + 0.7 * clamp(house_breadth_m / weather_deck_breadth_m, 0.25, 1)'}
+  wall_breadth_factor: {title: Coefficient c, formula: '1 if machinery_casing else 0.3 + 0.7 * max(house_breadth_m / weather_deck_breadth_m, 0.25)'}
   wall_wave_m:
     title: Coefficient f
     clause: Ch 8 Sec 4 Tab 3
@@ -73,8 +74,8 @@ checks:
     title: Stiffeners of the lowest tier are welded at both ends, and an unprotected front there is of steel
     clause: Ch 8 Sec 4 [1.5.6], [1.5.7]
     applies: wall_tier == 1
-    holds: wall_stiffener_ends in ("welded", "bracketed", "bracketed_and_welded")
-    refer_if: is_open_front and material == "aluminium"
+    holds: wall_ends_welded
+    refer_if: wall_ends_welded and is_open_front and material == "aluminium"
     refer_because: An unprotected front of the lowest tier is in general to be of steel
   house_wall.support:
     title: The wall stands on bulkheads, webs or pillars with its frames in line, has web frames at ends, openings and davits, and has attached steel doors

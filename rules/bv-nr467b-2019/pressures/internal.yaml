@@ -50,8 +50,9 @@ quantities:
   bulk_slope_factor:
     clause: Ch 5 Sec 6 Tab 5
     formula: >-
-      0 if slope_deg > 90
+      0 if plating_role == "sloping_plate" and slope_deg > 90 and local_z_m > loaded_spaces.hopper_top_z_m
       else (sin(radians(slope_deg)) * tan(radians(45 - loaded_spaces.repose_angle_deg / 2))) ** 2 + cos(radians(slope_deg)) ** 2
+    notes: [{when: slope_deg > 90, text: 'Of plating that overhangs a hold, only the slope of a topside tank is free of bulk pressure.'}]
   pressing_density_t_m3: >-
     loaded_spaces.density_t_m3 * bulk_slope_factor if is_bulk else 0 if not is_liquid
     else refer("The member lies outside the tank named for it") if outside_tank

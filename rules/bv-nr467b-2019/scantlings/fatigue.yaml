@@ -66,11 +66,18 @@ functions:
   heeled_wave:
     clause: Ch 7 Sec 4 Tab 3
     of: [motion, roll, draught]
-    formula: 2 * breadth_share * inclined_relative_motion(motion, roll, waterline_breadth_m, draught) if on_shell else 0
+    formula: 2 * breadth_share * min(0.5 * motion + roll * waterline_breadth_m / 2, draught, depth_m - 0.9 * draught)
   loaded_hot_spot:
-    title: Range with the worse of the spaces loaded in that condition
+    title: Range with the worse of the spaces loaded in that condition; at full load the sea also acts alone
+    clause: Ch 7 Sec 4 [2.1.4], Ch 5 Sec 1 [2.4.2]
     of: [empty, loaded_range, in_ballast]
-    formula: greatest(member_loads, loaded_range, where=cycles_in(in_ballast)) if count(member_loads, where=cycles_in(in_ballast)) > 0 else abs(empty)
+    formula: >-
+      max(greatest(member_loads, loaded_range, where=cycles_in(in_ballast)), abs(empty) if on_shell and not in_ballast else 0)
+      if count(member_loads, where=cycles_in(in_ballast)) > 0 else abs(empty)
+  range_in_c:
+    of: [empty, in_ballast]
+    formula: loaded_hot_spot(empty, with_liquid(empty, 0.7, outward_c_kpa), in_ballast) + warping_range_mpa + deflection_range_mpa
+  range_in_d: {of: [empty], formula: 'loaded_hot_spot(empty, with_liquid(empty, 1, outward_d_kpa), False) + deflection_range_mpa'}
   cycles_in:
     of: [in_ballast]
     formula: not loaded_spaces.flow_through and (loaded_spaces.contents == "consumable" or loaded_spaces.taken_in_ballast == in_ballast)
@@ -94,10 +101,10 @@ quantities:
       * 1000 * beam_load_area_m2 * span_m / (12 * net_modulus_cm3)
     notes:
       - The book gives pressure no sign. It is taken to stretch the flange at the end when it acts on the stiffener's side, and to compress it otherwise.
-  sea_hot_spot_per_kpa: hot_spot_per_kpa * (1 if space == "sea" else -1)
+  sea_hot_spot_per_kpa: hot_spot_per_kpa * (1 if sea_on_stiffener_side else -1)
   deflection_range_mpa:
     formula: bending_concentration * 4 * end_deflection_mm * young_mpa * exact_inertia_cm4 / (net_modulus_cm3 * span_m ** 2) / 100000
-    notes: [{when: end_deflection_mm > 0, text: 'The factor on this term is printed as Kf, which the section does not define; Kl is taken.'}]
+    notes: [{when: end_deflection_mm > 0, text: 'The factor on this term is printed as Kf, a symbol otherwise used for cut edges only. The term is a bending stress, so Kl is taken.'}]
   vertical_range_mpa:
     clause: Ch 7 Sec 4 Tab 5
     formula: axial_concentration * local_wave_moment_factor * (wave_hogging_mpa - wave_sagging_mpa) if carries_hull_stress else 0
@@ -109,20 +116,31 @@ quantities:
   ballast_motion_m: upright_relative_motion(local_place, ballast_midship_motion_m)
   laden_heeled_wave_m: heeled_wave(local_motion_m, full_load_roll_rad, rule_draught_m)
   ballast_heeled_wave_m: ballast_wave_share * heeled_wave(ballast_motion_m, ballast_roll_rad, ballast_draught_m)
-  laden_a_mpa: abs(vertical_range_mpa + sea_hot_spot_per_kpa * sea_range(local_motion_m, rule_draught_m)) + deflection_range_mpa
-  ballast_a_mpa: >-
-    abs(vertical_range_mpa + sea_hot_spot_per_kpa * sea_range(ballast_wave_share * ballast_motion_m, ballast_draught_m)) + deflection_range_mpa
+  laden_sea_range_mpa: sea_hot_spot_per_kpa * sea_range(local_motion_m, rule_draught_m)
+  ballast_sea_range_mpa: sea_hot_spot_per_kpa * sea_range(ballast_wave_share * ballast_motion_m, ballast_draught_m)
+  laden_a_mpa: abs(vertical_range_mpa + laden_sea_range_mpa) + deflection_range_mpa
+  ballast_a_mpa: abs(vertical_range_mpa + ballast_sea_range_mpa) + deflection_range_mpa
   empty_laden_c_mpa: horizontal_range_mpa + sea_hot_spot_per_kpa * sea_range(laden_heeled_wave_m, rule_draught_m)
   empty_laden_d_mpa: horizontal_range_mpa + sea_hot_spot_per_kpa * sea_range(0.5 * laden_heeled_wave_m, rule_draught_m)
   empty_ballast_c_mpa: horizontal_range_mpa + sea_hot_spot_per_kpa * sea_range(ballast_heeled_wave_m, ballast_draught_m)
   laden_b_mpa: loaded_hot_spot(0, upright_range_mpa, False) + deflection_range_mpa
   ballast_b_mpa: loaded_hot_spot(0, upright_range_mpa, True) + deflection_range_mpa
-  laden_c_mpa: loaded_hot_spot(empty_laden_c_mpa, with_liquid(empty_laden_c_mpa, 0.7, outward_c_kpa), False) + warping_range_mpa + deflection_range_mpa
-  laden_d_mpa: loaded_hot_spot(empty_laden_d_mpa, with_liquid(empty_laden_d_mpa, 1, outward_d_kpa), False) + deflection_range_mpa
-  ballast_c_mpa: loaded_hot_spot(empty_ballast_c_mpa, with_liquid(empty_ballast_c_mpa, 0.7, outward_c_kpa), True) + warping_range_mpa + deflection_range_mpa
+  laden_c_mpa: range_in_c(empty_laden_c_mpa, False)
+  laden_d_mpa: range_in_d(empty_laden_d_mpa)
+  ballast_c_mpa: range_in_c(empty_ballast_c_mpa, True)
   laden_damage_ratio: laden_damage(laden_a_mpa, laden_b_mpa, laden_c_mpa, laden_d_mpa)
   ballast_damage_ratio: ballast_damage(ballast_a_mpa, ballast_b_mpa, ballast_c_mpa)
   damage_ratio: life_damage(laden_damage_ratio, ballast_damage_ratio)
+  # As printed, the sea's stress is always positive. On the far side that is the same as reversing the hull girder's range.
+  unsigned_laden_a_mpa: abs(laden_sea_range_mpa - vertical_range_mpa) + deflection_range_mpa
+  unsigned_ballast_a_mpa: abs(ballast_sea_range_mpa - vertical_range_mpa) + deflection_range_mpa
+  unsigned_laden_c_mpa: range_in_c(empty_laden_c_mpa - 2 * horizontal_range_mpa, False)
+  unsigned_laden_d_mpa: range_in_d(empty_laden_d_mpa - 2 * horizontal_range_mpa)
+  unsigned_ballast_c_mpa: range_in_c(empty_ballast_c_mpa - 2 * horizontal_range_mpa, True)
+  unsigned_laden_damage_ratio: laden_damage(unsigned_laden_a_mpa, laden_b_mpa, unsigned_laden_c_mpa, unsigned_laden_d_mpa)
+  unsigned_ballast_damage_ratio: ballast_damage(unsigned_ballast_a_mpa, ballast_b_mpa, unsigned_ballast_c_mpa)
+  unsigned_damage_ratio: life_damage(unsigned_laden_damage_ratio, unsigned_ballast_damage_ratio)
+  passes_by_sign_alone: on_shell and not sea_on_stiffener_side and 1.02 * damage_ratio <= 1 < 1.02 * unsigned_damage_ratio
 checks:
   stiffener.fatigue:
     title: Fatigue damage at the end of a stiffener
@@ -132,8 +150,8 @@ checks:
       and plating_role in ("keel", "bottom", "inner_bottom", "side", "inner_side", "longitudinal_bulkhead"))
     actual: damage_ratio
     at_most: 1 / 1.02
-    refer_if: saved_by_grinding(damage_ratio)
-    refer_because: Enough only with credit for grinding the weld, which the society grants case by case
+    refer_if: saved_by_grinding(damage_ratio) or passes_by_sign_alone
+    refer_because: Enough only with credit for grinding, which the society grants case by case, or only with our sign for the sea pressure
     cited_as: [{when: rule_length_m < 170, force: screen}]
     show: [laden_a_mpa, laden_b_mpa, laden_c_mpa, laden_d_mpa, ballast_a_mpa, ballast_b_mpa, ballast_c_mpa]
 ---

@@ -10,6 +10,11 @@ functions:
     formula: load_case_wave_share * local_stiffness_ratio * hull_sections.section_wave_horizontal_knm * y / hull_sections.local_check_vertical_axis_inertia_m4 / 1000
   hogging_moment: {of: [waves], formula: hull_sections.still_water_hogging_knm + waves * load_case_wave_share * hull_sections.section_wave_hogging_knm}
   sagging_moment: {of: [waves], formula: hull_sections.section_still_sagging_knm + waves * load_case_wave_share * hull_sections.section_wave_sagging_knm}
+  harbour_bending:
+    title: The greatest harbour moment with a tenth of the wave's; `sense` is 1 in hogging and -1 in sagging
+    clause: Ch 7 Sec 1 [5.2.2], Sec 2 [4.2.2]
+    of: [sense, wave]
+    formula: sense * abs(hull_sections.harbour_moment_knm) + 0.1 * local_wave_moment_factor * wave
   # `sense` is 1 for the tension, -1 for the compression and 0 for the greater.
   worst_of_sense: {of: [sense, hogging, sagging], formula: 'max(abs(hogging), abs(sagging)) if sense == 0 else max(sense * hogging, sense * sagging)'}
   vertical_stress:
@@ -57,11 +62,15 @@ quantities:
   upright_shear_mpa: hull_shear(1)
   inclined_shear_mpa: hull_shear(0.4)
   flooded_shear_mpa: hull_shear(0.6)
-  sea_sense: stress_sense(space in ("sea", "air"))
+  sea_on_stiffener_side: space in ("sea", "moonpool", "air")
+  sea_sense: stress_sense(sea_on_stiffener_side)
   sea_upright_mpa: upright_stress(sea_sense, local_wave_moment_factor)
   sea_inclined_mpa: inclined_stress(sea_sense, local_wave_moment_factor)
   either_upright_mpa: upright_stress(0, local_wave_moment_factor)
   either_inclined_mpa: inclined_stress(0, local_wave_moment_factor)
+  harbour_hogging_knm: harbour_bending(1, hull_sections.section_wave_hogging_knm)
+  harbour_sagging_knm: harbour_bending(-1, hull_sections.section_wave_sagging_knm)
+  has_harbour_case: buckles_with_hull and known(hull_sections.harbour_moment_knm)
   flooded_mpa: upright_stress(0, 0.6 * local_wave_moment_factor)
 ---
 subject: member_loads

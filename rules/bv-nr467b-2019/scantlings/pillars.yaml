@@ -3,6 +3,15 @@ subject: pillars
 clause: Ch 7 Sec 3 [7.2]
 applies: in_part_b_scope
 functions:
+  pillar_load:
+    title: Axial load FA
+    clause: Ch 7 Sec 3 [7.2.1]
+    of: [area, pressure, acceleration, from_above]
+    formula: area * pressure * (1 + local_wave_pressure_factor * acceleration / gravity_m_s2) + from_above
+  pillar_limit:
+    clause: Ch 7 Sec 3 Tab 13, Ch 4 Sec 7 [1.2.8]
+    of: [euler, other_modes]
+    formula: min(critical_stress(euler, yield_mpa) / 1.15, other_modes) / deck_material_safety
   box_inertia:
     of: [across, along, across_wall, along_wall]
     formula: (along * across ** 3 - (along - 2 * across_wall) * (across - 2 * along_wall) ** 3) / 120000
@@ -11,9 +20,7 @@ quantities:
   pillar_load_kn:
     title: Axial load FA
     clause: Ch 7 Sec 3 [7.2.1]
-    formula: >-
-      supported_area_m2 * supported_load_kpa * (1 + local_wave_pressure_factor * upright_vertical_acceleration(pillar_x_m / rule_length_m) / gravity_m_s2)
-      + load_from_above_kn
+    formula: pillar_load(supported_area_m2, supported_load_kpa, upright_vertical_acceleration(pillar_x_m / rule_length_m), load_from_above_kn)
   pillar_area_cm2: >-
     (pi * (pillar_depth_mm - pillar_web_mm) * pillar_web_mm if pillar_shape == "tube"
     else 2 * pillar_width_mm * pillar_flange_mm + (2 if pillar_shape == "box" else 1) * (pillar_depth_mm - 2 * pillar_flange_mm) * pillar_web_mm) / 100
@@ -57,8 +64,8 @@ checks:
     clause: Ch 7 Sec 3 Tab 13
     actual: pillar_stress_mpa
     at_most: >-
-      min(critical_stress(pillar_euler_mpa, yield_mpa) / 1.15, yield_mpa if pillar_shape == "tube"
-      else critical_stress(wall_euler_mpa if pillar_shape == "box" else min(wall_euler_mpa, twist_euler_mpa), yield_mpa) / 1.05) / deck_material_safety
+      pillar_limit(pillar_euler_mpa, yield_mpa if pillar_shape == "tube"
+      else critical_stress(wall_euler_mpa if pillar_shape == "box" else min(wall_euler_mpa, twist_euler_mpa), yield_mpa) / 1.05)
     unit: N/mm2
     show: [pillar_load_kn, pillar_euler_mpa]
   pillar.slenderness:

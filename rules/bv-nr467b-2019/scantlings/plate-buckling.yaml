@@ -89,7 +89,27 @@ quantities:
   heeled_sagging_euler_mpa: panel_euler(heeled_sagging_psi)
   heeled_sagging_usage: buckling_usage(heeled_sagging_edge_mpa, heeled_sagging_psi, heeled_sagging_euler_mpa, inclined_shear_mpa)
   buckling_plate_mm: net_thickness_mm * sqrt(max(hogging_usage, sagging_usage, heeled_hogging_usage, heeled_sagging_usage))
+  harbour_shear_mpa: hull_shear(0.1 / load_case_wave_share)
+  harbour_hogging_edge_mpa: edge_compression(harbour_hogging_knm, 0)
+  harbour_hogging_psi: edge_ratio(harbour_hogging_knm, 0, harbour_hogging_edge_mpa)
+  harbour_hogging_euler_mpa: panel_euler(harbour_hogging_psi)
+  harbour_hogging_usage: buckling_usage(harbour_hogging_edge_mpa, harbour_hogging_psi, harbour_hogging_euler_mpa, harbour_shear_mpa)
+  harbour_sagging_edge_mpa: edge_compression(harbour_sagging_knm, 0)
+  harbour_sagging_psi: edge_ratio(harbour_sagging_knm, 0, harbour_sagging_edge_mpa)
+  harbour_sagging_euler_mpa: panel_euler(harbour_sagging_psi)
+  harbour_sagging_usage: buckling_usage(harbour_sagging_edge_mpa, harbour_sagging_psi, harbour_sagging_euler_mpa, harbour_shear_mpa)
+  harbour_plate_mm: net_thickness_mm * sqrt(max(harbour_hogging_usage, harbour_sagging_usage))
 checks:
+  plating.harbour_buckling:
+    title: Net thickness against buckling in harbour
+    clause: Ch 7 Sec 1 [5.2.2]
+    applies: has_harbour_case
+    actual: net_thickness_mm
+    at_least: harbour_plate_mm
+    unit: mm
+    refer_if: net_thickness_mm < harbour_plate_mm
+    refer_because: The panel buckles in harbour, a case that the society asks for where it sees the need
+    notes: ['The harbour moment is taken both hogging and sagging, with the still water shear stress at sea.']
   plating.buckling:
     title: Net thickness against buckling under hull girder stresses
     actual: net_thickness_mm
@@ -108,6 +128,7 @@ quantities:
   buckling_safety:
     clause: Ch 7 Sec 3 Tab 2 to 4
     formula: deck_material_safety * (1.1 if stress_source == "single_beam" or corrugation_part != "none" else 1.02)
+  panel_psi: {clause: 'Ch 7 App 1 [6.2.2]', formula: 1 if stress_source == "model" else edge_stress_ratio}
   panel_aspect: other_side_m / loaded_side_m
   unit_euler_mpa: plate_euler(panel_net_mm, loaded_side_m)
   shear_euler_mpa: unit_euler_mpa * shear_factor(panel_aspect)
@@ -116,7 +137,7 @@ quantities:
     formula: >-
       unit_euler_mpa * (4 if corrugation_part == "first_flange"
       else (1 + corrugation_web_mm / panel_net_mm) * (3 + 0.5 * corrugation_ratio - 0.33 * corrugation_ratio ** 2) if corrugation_part == "flange"
-      else compression_factor(panel_aspect, edge_stress_ratio) * edge_factor(panel_aspect))
+      else compression_factor(panel_aspect, panel_psi) * edge_factor(panel_aspect))
   cross_slenderness:
     clause: Ch 7 Sec 1 [5.3.3]
     formula: max(1000 * other_side_m / panel_net_mm * sqrt(yield_mpa / young_mpa), 1.25)
@@ -125,7 +146,7 @@ checks:
     title: Net thickness against buckling under supplied compression and shear
     clause: Ch 7 Sec 1 [5.4.2] to [5.4.4], App 1 [6.3]
     actual: panel_net_mm
-    at_least: panel_net_mm * sqrt(buckling_usage(panel_compression_mpa, edge_stress_ratio, panel_euler_mpa, abs(panel_shear_mpa)))
+    at_least: panel_net_mm * sqrt(buckling_usage(panel_compression_mpa, panel_psi, panel_euler_mpa, abs(panel_shear_mpa)))
     unit: mm
   stressed_panel.biaxial:
     title: Buckling under compression on both sides and shear

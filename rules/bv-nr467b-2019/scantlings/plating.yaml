@@ -31,19 +31,23 @@ quantities:
   upright_reserve: plate_reserve(either_upright_mpa, upright_shear_mpa)
   inclined_reserve: plate_reserve(either_inclined_mpa, inclined_shear_mpa)
   is_unframed_bilge: plating_role == "bilge" and framing != "longitudinal" and curve_radius_m > 0 and not in_peak
+  sea_panel_mm: pressed_thickness(framing_coefficient, 1.2, max(upright_sea_kpa / upright_reserve, inclined_sea_kpa / inclined_reserve))
   sea_plate_mm: >-
     0.7 * (1.2 * deck_material_safety * max(upright_sea_kpa, inclined_sea_kpa) * spacing_m) ** 0.4 * curve_radius_m ** 0.6 * root_k
-    if is_unframed_bilge
-    else pressed_thickness(framing_coefficient, 1.2, max(upright_sea_kpa / upright_reserve, inclined_sea_kpa / inclined_reserve))
+    if is_unframed_bilge else sea_panel_mm
+  bilge_as_panel_mm:
+    title: A transversely framed bilge taken as any other panel
+    clause: Ch 7 Sec 1 [2.1.1], [3.4.1]
+    formula: max(sea_panel_mm, worst_load(inside_plate_mm))
   pressure_plate_mm: >-
     sea_plate_mm if is_unframed_bilge
     else max(sea_plate_mm, worst_load(inside_plate_mm)) * (0.9 if wood_sheathed and plating_place == "deck" and local_z_m > depth_m + 1.5 else 1)
     + grab_allowance_mm
   flooded_plate_mm: >-
     pressed_thickness(framing_coefficient, 1.25 if plating_role == "collision_bulkhead" else 1.05,
-    flooded_kpa / plate_reserve(flooded_mpa, flooded_shear_mpa))
+    flooded_kpa / plate_reserve(flooded_mpa, flooded_shear_mpa)) + grab_allowance_mm
   design_test_kpa: worst_load(test_kpa)
-  tested_plate_mm: pressed_thickness(14.9, 1.05, design_test_kpa)
+  tested_plate_mm: pressed_thickness(14.9, 1.05, design_test_kpa) + grab_allowance_mm
   may_be_sloshed: (bounds_tank or athwart_tank) and (not loads_recorded or count(member_loads, where=is_sloshed) > 0)
   design_sloshing_kpa: worst_load(sloshing_kpa)
   sloshed_plate_mm: pressed_thickness(framing_coefficient, 1.1, design_sloshing_kpa)
@@ -54,6 +58,8 @@ checks:
     actual: net_thickness_mm
     at_least: rounded_plate(pressure_plate_mm)
     unit: mm
+    refer_if: is_unframed_bilge and rounded_plate(pressure_plate_mm) <= net_thickness_mm < rounded_plate(bilge_as_panel_mm)
+    refer_because: The bilge meets its own formula but not [3.4.1], which [2.1.1] may be read to add
     show: [pressure_plate_mm, upright_sea_kpa, inclined_sea_kpa, either_upright_mpa, plate_addition_mm]
     cited_as:
       - {when: ship_part == "fore_peak", clause: 'Ch 8 Sec 1 Tab 7, Tab 10, Tab 11'}

@@ -24,7 +24,7 @@ quantities:
   unloaded_ultimate_usage: max(worst_ultimate_usage(0, 0, True), worst_ultimate_usage(0, 0, False))
   ultimate_upright_sea_kpa: upright_sea(local_z_m, ultimate_wave_pressure_factor)
   ultimate_inclined_sea_kpa: inclined_sea(local_z_m, ultimate_wave_pressure_factor)
-  sea_ultimate_usage: worst_ultimate_usage(ultimate_upright_sea_kpa, ultimate_inclined_sea_kpa, space in ("sea", "air"))
+  sea_ultimate_usage: worst_ultimate_usage(ultimate_upright_sea_kpa, ultimate_inclined_sea_kpa, sea_on_stiffener_side)
 checks:
   stiffener.ultimate:
     title: Share of a longitudinal's ultimate strength that is used

@@ -32,8 +32,8 @@ examples:
     cases:
       - {given: {panel_net_mm: 12.0386}, expect: {stressed_panel.buckling: pass, stressed_panel.buckling.required: 12.0146}}
       - {given: {panel_net_mm: 10.8131}, expect: {stressed_panel.buckling: fail}}
-      - {given: {edge_stress_ratio: -0.5, panel_net_mm: 7.35417}, expect: {stressed_panel.buckling: pass, stressed_panel.buckling.required: 7.33949}}
-      - {given: {edge_stress_ratio: -0.5, panel_net_mm: 6.60554}, expect: {stressed_panel.buckling: fail}}
+      - {given: {stress_source: beam_or_ship_model, edge_stress_ratio: -0.5, panel_net_mm: 7.35417}, expect: {stressed_panel.buckling: pass, stressed_panel.buckling.required: 7.33949}}
+      - {given: {stress_source: beam_or_ship_model, edge_stress_ratio: -0.5, panel_net_mm: 6.60554}, expect: {stressed_panel.buckling: fail}}
       - {given: {edge_stress_ratio: -2, other_side_m: 0.25, panel_edge: bulb, stress_source: single_beam, panel_net_mm: 3.15518},
           expect: {stressed_panel.buckling: pass, stressed_panel.buckling.required: 3.14888}}
       - {given: {edge_stress_ratio: -2, other_side_m: 0.25, panel_edge: bulb, stress_source: single_beam, panel_net_mm: 2.83399},
