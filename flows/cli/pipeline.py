@@ -1,5 +1,6 @@
 """The commands that move data through the pipeline."""
 
+from contextlib import ExitStack
 from dataclasses import asdict
 from pathlib import Path
 from typing import Annotated
@@ -13,6 +14,7 @@ from hullwatch.steps.ingestion import Receipt, ingest_paths
 from hullwatch.steps.inputs import require_paths
 from hullwatch.steps.overview import status_counts
 from hullwatch.steps.review import choose_rules, review_now
+from hullwatch.steps.trial import try_files
 from hullwatch.store.runs import Run
 from hullwatch.store.workspace import Workspace
 
@@ -193,13 +195,18 @@ def check(
 ) -> None:
     """Validate and assess files, and print the findings. Stores nothing."""
     reading = ReadOptions(date_order, decimal, encoding, mapping, table, ship, survey_date)
-    with Workspace(workspace, rule_dirs or ()).scratch() as scratch, scratch.write() as db:
-        choose_rules(scratch.library(), edition, amend, as_of)
-        receipts = ingest_to_scratch(scratch, paths, reading)
-        review = review_now(scratch, db, edition, amend, as_of)
-        found = review.findings(None, check_glob, statuses or (), values=output != Format.table)
+    opened = Workspace(workspace, rule_dirs or ())
+    choose_rules(opened.library(), edition, amend, as_of)
+    with ExitStack() as stack:
+        with progress_bar() as progress:
+            trial = stack.enter_context(try_files(opened, paths, reading, progress))
+        warn_of_rejects(trial.db, trial.receipts, stored=False)
+        require_usable(trial.receipts)
+        review = review_now(opened, trial.db, edition, amend, as_of)
+        values = output != Format.table
+        found = review.findings(trial.ships, check_glob, statuses or (), values=values)
     print_findings(found, output)
-    finish(receipts, found["status"].unique().to_list(), fail_on)
+    finish(trial.receipts, found["status"].unique().to_list(), fail_on)
 
 
 def ingest_to_scratch(scratch: Workspace, paths: list[str], reading: ReadOptions) -> list[Receipt]:

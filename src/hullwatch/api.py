@@ -14,6 +14,7 @@ from hullwatch.steps.ingestion import Receipt, ingest_paths
 from hullwatch.steps.overview import list_rejects
 from hullwatch.steps.reporting import Publication, publish_reports
 from hullwatch.steps.review import Explanation, as_records, review_now, review_run
+from hullwatch.steps.trial import try_files
 from hullwatch.store.runs import Run
 from hullwatch.store.workspace import Workspace
 
@@ -82,13 +83,16 @@ def check(
     rules: str | None = None,
     amend: Location | None = None,
     as_of: date | None = None,
+    workspace: Location | None = None,
     options: ReadOptions | None = None,
 ) -> tuple[list[dict[str, Any]], list[dict[str, Any]]]:
     """The findings and the rejects of some files. Stores nothing."""
-    with Workspace().scratch() as scratch, scratch.write() as db:
-        ingest_paths(scratch, _listed(paths), options or ReadOptions())
-        review = review_now(scratch, db, rules, Path(amend) if amend else None, as_of)
-        return as_records(review.findings(values=True)), list_rejects(db, notices=False).to_dicts()
+    opened = Workspace(workspace)
+    with try_files(opened, _listed(paths), options or ReadOptions()) as trial:
+        review = review_now(opened, trial.db, rules, Path(amend) if amend else None, as_of)
+        refused = (list_rejects(trial.db, r.file_id, notices=False) for r in trial.receipts)
+        rejected = [reject for frame in refused for reject in frame.to_dicts()]
+        return as_records(review.findings(trial.ships, values=True)), rejected
 
 
 def impact_study(

@@ -1,5 +1,6 @@
 import hashlib
 
+import openpyxl
 import pytest
 
 import hullwatch
@@ -83,3 +84,14 @@ def test_only_touched_ships_are_assessed_again(cli, write):
     cli("withdraw", "ships.csv")
     cli("assess")
     assert cli("findings", "--format", "json").json == []
+
+
+def test_two_sheets_may_each_give_some_columns_of_a_ship(cli, tmp_path):
+    book = openpyxl.Workbook()
+    for header, value in (("society", "BV"), ("equipment_number", 450)):
+        sheet = book.create_sheet(header)
+        sheet.append(["imo", "name", header])
+        sheet.append([1001013, "Nord", value])
+    book.save(tmp_path / "ships.xlsx")
+    found = cli("check", "ships.xlsx", "--check", "anchor.total_mass", "--format", "json").json
+    assert [finding["required"] for finding in found] == [2 * 1440]

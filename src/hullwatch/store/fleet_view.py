@@ -176,7 +176,7 @@ class FleetView:
         ids, places = self.files["file_id"], self.files["precedence"]
         place = pl.col("_file").replace_strict(ids, places, default=None, return_dtype=pl.Int32)
         rows = rows.with_columns(_precedence=place).drop_nulls("_precedence")
-        if rows["_file"].n_unique() < 2:
+        if rows["_source"].n_unique() < 2:
             return rows
         sql = "SELECT source_id, cells FROM sources WHERE source_id IN (SELECT unnest(?))"
         sources = self.db.execute(sql, rows["_source"].unique().to_list())

@@ -31,7 +31,7 @@ def merge_files(
     `given` holds each source's columns. A blank overrides because it may withdraw a relief.
     """
     key = [*identity(table), UNREADABLE]
-    if rows["_file"].n_unique() < 2 or not (repeated := _maybe_repeated(rows, key)).any():
+    if rows["_source"].n_unique() < 2 or not (repeated := _maybe_repeated(rows, key)).any():
         return rows
     cells, marks = [], []
     for name in (name for name in table.columns if name in rows and name not in key):

@@ -50,6 +50,15 @@ def test_stored_findings_are_those_of_check(cli, fleet, assessed):
     assert cli("findings", "--format", "json").json == cli("check", fleet, "--format", "json").json
 
 
+def test_check_tries_a_new_list_on_the_stored_ships(cli, assessed, write):
+    cli("ingest", write("other.csv", "imo,society", "1001037,BV"))
+    before = cli("files", "--format", "json").json
+    heavier = write("new.csv", "imo,anchor,mass_kg", "1001013,starboard,5610")
+    found = cli("check", heavier, "--check", "anchor.total_mass", "--format", "json").json
+    assert [(finding["ship"], finding["status"]) for finding in found] == [("1001013", "pass")]
+    assert cli("files", "--format", "json").json == before
+
+
 def test_check_with_an_amendment(cli, fleet, write):
     formula = "displacement_t ** (2/3) + 2 * (freeboard_m + house_height_m) * breadth_m"
     draft = write(
