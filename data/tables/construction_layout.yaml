@@ -108,6 +108,14 @@ columns:
   corner_clearance_mm: {min: 0, max: 65000, about: 'In the shell, distance from the nearest deck. In the deck, from the side or the nearest longitudinal bulkhead or large girder'}
   opening_made_good: {type: flag, default: false, about: It is compensated by an insert or doubler}
   opening_deducted: {type: flag, default: false, about: An opening in the deck is deducted from the hull girder section}
+  near_hatch_width_m: {min: 0.5, max: 120, about: 'Width b of the nearest hatchway, for an opening in the deck near one'}
+  near_cross_deck_m: {min: 0.2, max: 60, about: 'Length l of BV Ch 4 Sec 6 Fig 1 at that hatchway, the cross deck'}
+  from_corner_along_m: {min: 0, max: 200, about: Clear distance fore and aft from its nearest corner}
+  from_corner_across_m: {min: 0, max: 65, about: Clear distance athwartships from that corner}
+plausible:
+  - holds: near_hatch_width_m < breadth_m
+    blames: [near_hatch_width_m]
+    reason: The hatchway is as wide as the ship
 ---
 table: hatch_corners
 title: Hatch corners

@@ -14,6 +14,8 @@ columns:
   bracket_area_cm2: {above: 0, max: 5000, about: Sectional area through a stiffener's bracket}
   bracket_yield_mpa: {min: 50, max: 1000, about: Yield stress of the bracket}
   bracket_toe_mm: {min: 0, max: 300, about: Height of its toe}
+  face_taper_deg: {above: 0, max: 180, about: 'Total angle of taper of a face plate that ends at the toe'}
+  face_tip_mm: {min: 0, max: 1500, about: 'Breadth of a symmetrical face plate at that end'}
   bracket_stiffener_cm2: {min: 0, max: 500, about: 'Web area of the stiffener on the bracket, 0 for none'}
   bracket_stiffener_span_m: {min: 0, max: 15, about: Span of that stiffener}
   tripping_height_m: {above: 0, max: 10, about: Height of a tripping bracket}
@@ -38,6 +40,9 @@ columns:
   girder_face_width_mm: {above: 0, max: 10000, about: 'Width of the face plate; in a double skin, of the plating that works as one'}
   cut_out_depth_mm: {min: 0, max: 3000, about: 'Depth of the cut-outs for stiffeners, 0 for none'}
   hole_height_mm: {min: 0, max: 5000, about: 'Height of the lightening holes, 0 for none'}
+  hole_width_mm: {above: 0, max: 10000, about: Width of those holes}
+  hole_radius_mm: {min: 0, max: 5000, about: Least radius of their corners}
+  holes_highly_stressed: {type: flag, about: They lie in a highly stressed area}
   mid_hole_length_ratio: {min: 0, max: 20, about: 'Hole length over the distance between holes, in the middle half of the span'}
   end_hole_length_ratio: {min: 0, max: 20, about: The same at the ends of the span}
   web_stiffening: {choices: [none, longitudinal, parallel, normal], about: 'Web stiffeners: parallel to the flange and longitudinal, otherwise parallel, or normal to it'}
@@ -77,7 +82,7 @@ about: One row for each crossing of primary members without a bracket. Scantling
 key: [bracketless_joint]
 columns:
   bracketless_joint: {type: text, about: Name of the joint}
-  common_web_net_mm: {min: 2, max: 100, about: Thickness of the common part of the webs}
+  common_web_net_mm: {min: 2, max: 100, about: Web thickness where the members cross}
   common_web_stiffened: {type: flag, about: The common part is stiffened}
   second_flange_continuous: {type: flag, default: false, about: 'Three members meet, and the flange of the second runs on into the third'}
   first_depth_mm: {min: 100, max: 10000, about: Depth of the first member}

@@ -1,6 +1,7 @@
 table: ships
 columns:
   design_air_temperature_c: {min: -80, max: 30, default: 0, about: 'Design air temperature of a ship meant for service below -10 degrees C'}
+  spectral_fatigue_verified: {type: flag, default: false, about: 'The hull passed finite element and spectral fatigue analyses to BV NI 611, which earns k = 0.66 for steel of 390 N/mm2'}
   several_strength_decks: {type: flag, default: false, about: The ship has more than one strength deck}
 ---
 table: steel_grades
@@ -44,3 +45,14 @@ columns:
   welded_proof_stress_mpa: {min: 30, max: 500, about: Proof stress as welded}
   welded_tensile_strength_mpa: {min: 50, max: 600, about: Tensile strength as welded}
   design_material_factor: {min: 0.4, max: 8, about: Material factor k used for the scantlings}
+---
+table: hot_steels
+title: Heated steel
+about: One row for each hull steel that works at 90 degrees C or more, with the properties used for its scantlings.
+key: [hot_steel]
+columns:
+  hot_steel: {type: text, about: Name of the steel and its use}
+  working_temperature_c: {min: 20, max: 600, about: Temperature of the steel in service}
+  ambient_yield_mpa: {min: 200, max: 1000, about: Least yield stress when cold}
+  hot_design_yield_mpa: {min: 50, max: 1000, about: Yield stress used for the scantlings}
+  hot_design_young_mpa: {min: 100000, max: 220000, about: Young's modulus used for the scantlings}

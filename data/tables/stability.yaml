@@ -84,3 +84,12 @@ columns:
   straight_plot: {type: flag, default: false, about: The readings plotted as a straight line}
   missing_mass_t: {min: 0, max: 50000, about: Mass still to come aboard}
   surplus_mass_t: {min: 0, max: 50000, about: 'Mass to go ashore, without liquid ballast'}
+---
+table: slack_tanks
+title: Slack tanks at an inclining test
+about: One row for each tank that was neither full nor empty.
+key: [slack_tank]
+columns:
+  slack_tank: {type: text, about: Name of the tank}
+  slack_filling_pct: {min: 0, max: 100, about: How full it was}
+  slack_in_double_bottom: {type: flag, about: It is a double bottom tank}

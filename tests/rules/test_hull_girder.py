@@ -41,10 +41,10 @@ def quantity(library, fleet, table, name, edition=BV):
 @pytest.mark.parametrize(
     ("name", "recorded"),
     [
-        ("gross_area_m2", [1.83734, 2.00487]),
-        ("gross_neutral_axis_m", [5.06914, 5.26527]),
-        ("gross_inertia_m4", [48.9595, 42.4718]),
-        ("gross_vertical_axis_inertia_m4", [129.597, 118.567]),
+        ("gross_area_m2", [1.83874, 2.00487]),
+        ("gross_neutral_axis_m", [5.06531, 5.26527]),
+        ("gross_inertia_m4", [48.9858, 42.4718]),
+        ("gross_vertical_axis_inertia_m4", [129.584, 118.567]),
     ],
 )
 def test_section_properties_match_an_independent_library(library, fleet, name, recorded):

@@ -86,3 +86,18 @@ examples:
       - {given: {doubler_width_mm: 301.5}, expect: {doubler.width: fail}}
       - {given: {doubler_thickness_mm: 16, slot_welded: true, on_midship_envelope: true, doubler_width_mm: 401}, expect: {doubler.width: fail, doubler.width.required: 400}}
       - {given: {slot_welded: true}, expect: {doubler.width: none}}
+  - title: Corners of holes, and web stiffeners too short for the formula
+    subject: girder_webs
+    given: {hole_height_mm: 400, hole_width_mm: 800}
+    cases:
+      - {given: {holes_highly_stressed: false, hole_radius_mm: 50}, expect: {girder_web.hole_radius: pass}}
+      - {given: {holes_highly_stressed: true, hole_radius_mm: 63}, expect: {girder_web.hole_radius: fail, girder_web.hole_radius.required: 64}}
+      - given: {web_stiffening: normal, girder_web_net_mm: 10, girder_yield_mpa: 235, web_stiffener_spacing_m: 0.9, web_stiffener_length_m: 0.8, web_stiffener_inertia_cm4: 1}
+        expect: {girder_web.stiffener_inertia: refer}
+  - title: Ends of a bracket's face plate, and a stiffener of no span
+    subject: support_brackets
+    given: {bracket_role: girder_end}
+    cases:
+      - {given: {face_taper_deg: 30, face_tip_mm: 25}, expect: {bracket.face_taper: pass, bracket.face_tip: pass}}
+      - {given: {face_taper_deg: 31, face_tip_mm: 26}, expect: {bracket.face_taper: fail, bracket.face_tip: fail}}
+      - {given: {free_edge_m: 2, bracket_stiffener_cm2: 1, bracket_stiffener_span_m: 0}, expect: {bracket.stiffener: not_assessed}}

@@ -60,7 +60,7 @@ checks:
     clause: Ch 4 Sec 3 [4.4.3]
     applies: bracket_role == "girder_end" and free_edge_m > 1.5
     actual: bracket_stiffener_cm2
-    at_least: 16.5 * bracket_stiffener_span_m
+    at_least: 16.5 * bracket_stiffener_span_m if bracket_stiffener_span_m > 0 else missing("bracket_stiffener_span_m")
     fail_if: bracket_stiffener_cm2 == 0
     unit: cm2
   bracket.deep_tripping:
@@ -75,6 +75,20 @@ checks:
     actual: tripping_spacing_m
     at_most: min(4 * ordinary_spacing_m, 4)
     unit: m
+  bracket.face_taper:
+    title: Angle at which a face plate is tapered at the toe
+    clause: Ch 4 Sec 3 [4.4.3], [4.4.4]
+    applies: bracket_role == "girder_end" and known(face_taper_deg)
+    actual: face_taper_deg
+    at_most: 30
+    unit: deg
+  bracket.face_tip:
+    title: Breadth of a symmetrical face plate at its end
+    clause: Ch 4 Sec 3 [4.4.4]
+    applies: bracket_role == "girder_end" and known(face_tip_mm)
+    actual: face_tip_mm
+    at_most: 25
+    unit: mm
   bracket.toe_details:
     title: The toes are soft, land on stiffened plating and are clear of openings, and the face plate is tapered and braced as required
     clause: Ch 4 Sec 3 [4.4.3], [4.4.4], [4.6.3]
@@ -83,6 +97,12 @@ checks:
 ---
 subject: girder_webs
 clause: Ch 4 Sec 3 [4.6]
+functions:
+  connection_pressure:
+    title: Factored pressure on an ordinary stiffener
+    clause: Ch 7 Sec 2 Tab 1
+    of: []
+    formula: connection_still_kn_m2 + local_wave_pressure_factor * connection_wave_kn_m2
 tables:
   collar_table:
     title: Coefficient k1
@@ -113,6 +133,13 @@ checks:
     applies: hole_height_mm > 0
     actual: max(mid_hole_length_ratio, end_hole_length_ratio / 0.25)
     at_most: 1
+  girder_web.hole_radius:
+    title: Corner radius of holes
+    clause: Ch 4 Sec 3 [1.1.5]
+    applies: hole_height_mm > 0
+    actual: hole_radius_mm
+    at_least: max(50, 0.08 * hole_width_mm) if holes_highly_stressed else 50
+    unit: mm
   girder_web.stiffened:
     title: A web deeper than 100 thicknesses has stiffeners at most 110 thicknesses apart
     clause: Ch 4 Sec 3 [4.7.1]
@@ -126,9 +153,8 @@ checks:
     clause: Ch 4 Sec 3 [4.7.2]
     applies: web_stiffening == "normal" and stiffener_connection != "not_welded"
     actual: web_stiffener_area_cm2
-    at_least: 0.1 * collar_table.k1(stiffener_connection) * (1.00 * connection_still_kn_m2 + 1.20 * connection_wave_kn_m2) * connection_load_area_m2
+    at_least: 0.1 * collar_table.k1(stiffener_connection) * connection_pressure() * connection_load_area_m2
     unit: cm2
-    notes: [The factors on the pressures are those of Ch 7 Sec 2 Tab 1.]
   girder_web.stiffener_inertia:
     title: Moment of inertia of a web stiffener
     clause: Ch 4 Sec 3 [4.7.3]
@@ -139,6 +165,8 @@ checks:
       if web_stiffening == "normal" else (1.43 if web_stiffening == "longitudinal" else 0.72) * web_stiffener_length_m ** 2
       * (web_stiffener_area_cm2 + 10 * 0.8 * web_stiffener_spacing_m * girder_web_net_mm))
     unit: cm4
+    refer_if: web_stiffening == "normal" and 2.5 * web_stiffener_length_m ** 2 <= 2 * web_stiffener_spacing_m ** 2
+    refer_because: The formula gives no positive inertia for stiffeners so short against their spacing
   girder_web.face_width:
     title: Width of the face plate
     clause: Ch 4 Sec 3 [4.7.5]
@@ -182,7 +210,7 @@ checks:
 subject: bracketless_joints
 checks:
   bracketless.thickness:
-    title: Thickness of the common part of the webs
+    title: Web thickness where the members cross
     clause: Ch 4 Sec 3 [4.5.1], [4.5.2]
     actual: common_web_net_mm
     at_least: >-

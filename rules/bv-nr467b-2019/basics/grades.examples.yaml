@@ -99,3 +99,9 @@ examples:
       - {given: {alloy_kind: 6061}, expect: {aluminium.material_factor.required: 1.80492}}
       - {given: {alloy_kind: 5000_annealed, proof_stress_mpa: 125, tensile_strength_mpa: 275}, expect: {aluminium.material_factor.required: 1.88}}
       - {given: {alloy_kind: 5000_hardened, welded_proof_stress_mpa: 145, welded_tensile_strength_mpa: 200}, expect: {aluminium.material_factor.required: 1.67857}}
+  - title: A hatch corner is strength deck plating, so at least B or AH over 150 m
+    subject: steel_grades
+    given: {rule_length_m: 160, ship_type: bulk_carrier, nearest_x_m: 80, in_cargo_region: true, gross_thickness_mm: 15, grade_category: bulk_hatch_corner}
+    cases:
+      - {given: {steel_grade: A}, expect: {steel.grade: fail}}
+      - {given: {steel_grade: B}, expect: {steel.grade: pass}}

@@ -92,7 +92,8 @@ quantities:
       else 2 if rule_length_m > 250 and class_category == "bilge_strake" and within_04
       else 0 if several_strength_decks and ship_type != "gas_carrier"
       else rank_of_b_or_ah if (class_category in ("single_side_strake", "bulk_side_at_hopper") and in_cargo_region)
-      or (within_04 and class_category in ("strength_deck", "above_strength_deck", "stringer_plate", "deck_strake_at_bulkhead"))
+      or (within_04 and class_category in ("strength_deck", "above_strength_deck", "stringer_plate", "deck_strake_at_bulkhead",
+      "container_hatch_corner", "bulk_hatch_corner"))
       else 0
     notes: [{when: ship_type == "gas_carrier", text: 'Two cells of Tab 5 are lost in our copy. Members above the deck of a gas carrier take class II and B/AH, as in other ships.'}]
   special_member_grade_rank:

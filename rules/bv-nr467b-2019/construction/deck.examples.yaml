@@ -51,3 +51,11 @@ examples:
       - {given: {corner_across_mm: 590, corner_along_mm: 1200, corner_shape: elliptical, corner_plate_mm: 20}, expect: {hatch_corner.shape: fail, hatch_corner.insert: fail}}
       - {given: {corner_across_mm: 600, corner_along_mm: 1190, corner_shape: elliptical, corner_plate_mm: 20}, expect: {hatch_corner.shape: fail}}
       - {given: {hatchway_width_m: 10, corner_across_mm: 500, corner_along_mm: 1000, corner_shape: elliptical, corner_plate_mm: 20}, expect: {hatch_corner.shape: pass}}
+  - title: The zone at the corner of a hatchway 12 m wide is 3 m long and 2.75 m broad
+    subject: plating_openings
+    given: {breadth_m: 23, opening_plating: strength_deck, near_hatch_width_m: 12, near_cross_deck_m: 8, from_corner_along_m: 2.9, from_corner_across_m: 2.7}
+    cases:
+      - {expect: {plating_opening.hatch_corner: refer}}
+      - {given: {from_corner_along_m: 3}, expect: {plating_opening.hatch_corner: pass}}
+      - {given: {from_corner_across_m: 2.75}, expect: {plating_opening.hatch_corner: pass}}
+      - {given: {from_corner_along_m: 3, near_cross_deck_m: 30}, expect: {plating_opening.hatch_corner: refer, corner_zone_length_m: 3.3}}

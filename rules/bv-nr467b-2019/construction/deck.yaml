@@ -46,6 +46,8 @@ clause: Ch 4 Sec 6 [6.1]
 quantities:
   is_round: opening_along_mm == opening_across_mm
   is_in_deck: opening_plating == "strength_deck"
+  corner_zone_length_m: {title: Length c, formula: 'max(0.07 * near_cross_deck_m + 0.10 * near_hatch_width_m, 0.25 * near_hatch_width_m)'}
+  corner_zone_breadth_m: {title: Breadth e, formula: 0.25 * (breadth_m - near_hatch_width_m)}
 checks:
   plating_opening.clearance:
     title: Distance of an opening from the corner of deck and side
@@ -54,6 +56,14 @@ checks:
     actual: corner_clearance_mm
     at_least: 2 * opening_across_mm if is_round else opening_across_mm if is_in_deck else min(opening_along_mm, opening_across_mm)
     unit: mm
+  plating_opening.hatch_corner:
+    title: An opening in the deck lies outside the zone at a hatch corner
+    clause: Ch 4 Sec 6 [6.1.1]
+    applies: is_in_deck and not opening_deducted and (known(near_hatch_width_m) or known(from_corner_along_m) or known(from_corner_across_m))
+    holds: >-
+      True if from_corner_along_m >= corner_zone_length_m or from_corner_across_m >= corner_zone_breadth_m
+      else refer("The opening is within c and e of the corner. Fig 1, lost from our copy, shows whether that is inside the zone")
+    show: [corner_zone_length_m, corner_zone_breadth_m]
   plating_opening.sheer_strake:
     title: Size of an uncompensated opening in the sheer strake
     clause: Ch 4 Sec 5 [7.2.3]

@@ -4,11 +4,10 @@ quantities:
   web_stiffener_share: 0 if stiffener_connection == "not_welded" else collar_table.k1(stiffener_connection)
   load_throat_mm:
     formula: >-
-      4 * hull_steel_factor_table.factor(weakest_yield_mpa) * (1.00 * connection_still_kn_m2 + 1.20 * connection_wave_kn_m2)
+      4 * hull_steel_factor_table.factor(weakest_yield_mpa) * connection_pressure()
       * welded_spacing_m * welded_span_m * (1 - welded_spacing_m / (2 * welded_span_m)) * (1 - web_stiffener_share)
       / (cut_out_u_mm + cut_out_v_mm * (cut_out_c_mm + 0.2 * cut_out_d_mm) / (cut_out_b_mm + 0.2 * cut_out_d_mm))
       + throat_for_gap(root_gap_mm)
-    notes: [The factors on the pressures are those of Ch 7 Sec 2 Tab 1.]
   deposit_factor: max(sqrt(1 / hull_steel_factor_table.factor(thinner_yield_mpa)) * (235 / deposit_yield_mpa) ** 0.75, 0.707)
   plate_throat_mm: 0.27 * deposit_factor * thinner_plate_mm + 0.7 * max(first(root_gap_mm, free_weld_gap_mm), free_weld_gap_mm)
 checks:

@@ -30,7 +30,7 @@ quantities:
   mild_modulus_held_m3:
     title: The lesser of the deck and bottom moduli, each over its k
     clause: Ch 6 Sec 2 [5.1.1], [6.1.1]
-    formula: min(gross_modulus_deck_m3 / section_deck_factor, gross_modulus_bottom_m3 / section_bottom_factor)
+    formula: min(gross_modulus_deck_m3 / admitted_factor(section_deck_factor), gross_modulus_bottom_m3 / admitted_factor(section_bottom_factor))
   permissible_total_moment_knm:
     clause: Ch 6 Sec 2 [5.1.1]
     formula: 1000 * mild_modulus_held_m3 * mild_steel_allowable_mpa / small_openings_relief_here
@@ -59,7 +59,7 @@ checks:
     title: Section modulus at deck for the design moments
     clause: Ch 6 Sec 2 [4.2], [4.3]
     actual: gross_modulus_deck_m3
-    at_least: mild_steel_modulus_m3 * section_deck_factor
+    at_least: mild_steel_modulus_m3 * admitted_factor(section_deck_factor)
     unit: m3
     refer_if: outside_hull_girder_rules
     refer_because: The ship's size, proportions or heated cargo put it outside these formulas
@@ -68,7 +68,7 @@ checks:
     title: Section modulus at bottom for the design moments
     clause: Ch 6 Sec 2 [4.2], [4.3]
     actual: gross_modulus_bottom_m3
-    at_least: mild_steel_modulus_m3 * section_bottom_factor
+    at_least: mild_steel_modulus_m3 * admitted_factor(section_bottom_factor)
     unit: m3
     refer_if: outside_hull_girder_rules
     refer_because: The ship's size, proportions or heated cargo put it outside these formulas

@@ -1,9 +1,13 @@
 clause: Ch 6 Sec 2 [4.2.1], [4.2.2]
 functions:
-  midship_value:
-    title: From the sections amidships where there are any, and otherwise as declared
-    of: [worked_out, declared]
-    formula: first(worked_out, declared) if has_midship_section else declared
+  least_amidships:
+    title: The least of the sections amidships. The declared value stands in for each that has none, or where there are none
+    of: [of_section, declared]
+    formula: least(hull_sections, first(of_section, declared), where=bound_by_least_modulus) if has_midship_section else declared
+  midship_factor:
+    title: The greatest material factor amidships, in the same way
+    of: [of_section, declared]
+    formula: greatest(hull_sections, first(of_section, declared), where=bound_by_least_modulus) if has_midship_section else declared
 quantities:
   has_midship_section: count(hull_sections, where=bound_by_least_modulus) > 0
   mild_steel_least_modulus_m3:
@@ -11,24 +15,24 @@ quantities:
     formula: navigation_coefficient_n1 * wave_parameter_c * rule_length_m ** 2 * breadth_m * (rule_block_coefficient + 0.7) / 1000000
     notes: ['Pt D and the Common Structural Rules, which add to this for some ship types, are not held.']
   small_openings_relief: {clause: 'Ch 6 Sec 2 [4.2.3]', formula: 0.97 if small_openings_deducted else 1}
-  midship_deck_factor: midship_value(greatest(hull_sections, section_deck_factor, where=bound_by_least_modulus), deck_material_factor)
-  midship_bottom_factor: midship_value(greatest(hull_sections, section_bottom_factor, where=bound_by_least_modulus), bottom_material_factor)
-  midship_modulus_deck_m3: midship_value(least(hull_sections, gross_modulus_deck_m3, where=bound_by_least_modulus), section_modulus_deck_m3)
-  midship_modulus_bottom_m3: midship_value(least(hull_sections, gross_modulus_bottom_m3, where=bound_by_least_modulus), section_modulus_bottom_m3)
-  midship_gross_inertia_m4: midship_value(least(hull_sections, gross_inertia_m4, where=bound_by_least_modulus), midship_inertia_m4)
+  midship_deck_factor: midship_factor(section_deck_factor, deck_material_factor)
+  midship_bottom_factor: midship_factor(section_bottom_factor, bottom_material_factor)
+  midship_modulus_deck_m3: least_amidships(gross_modulus_deck_m3, section_modulus_deck_m3)
+  midship_modulus_bottom_m3: least_amidships(gross_modulus_bottom_m3, section_modulus_bottom_m3)
+  midship_gross_inertia_m4: least_amidships(gross_inertia_m4, midship_inertia_m4)
 checks:
   hull_girder.min_modulus_deck:
     title: Least section modulus at deck
     actual: midship_modulus_deck_m3
-    at_least: mild_steel_least_modulus_m3 * midship_deck_factor * small_openings_relief
+    at_least: mild_steel_least_modulus_m3 * admitted_factor(midship_deck_factor) * small_openings_relief
     unit: m3
     refer_if: outside_hull_girder_rules
     refer_because: The ship's size, proportions or heated cargo put it outside these formulas
-    show: [wave_parameter_c, wave_moment_hogging_knm, wave_moment_sagging_knm, preliminary_hogging_knm, preliminary_sagging_knm]
+    show: [mild_steel_least_modulus_m3, wave_parameter_c, wave_moment_hogging_knm, wave_moment_sagging_knm, preliminary_hogging_knm, preliminary_sagging_knm]
   hull_girder.min_modulus_bottom:
     title: Least section modulus at bottom
     actual: midship_modulus_bottom_m3
-    at_least: mild_steel_least_modulus_m3 * midship_bottom_factor * small_openings_relief
+    at_least: mild_steel_least_modulus_m3 * admitted_factor(midship_bottom_factor) * small_openings_relief
     unit: m3
     refer_if: outside_hull_girder_rules
     refer_because: The ship's size, proportions or heated cargo put it outside these formulas

@@ -3,18 +3,18 @@ examples:
     subject: hull_sections
     given: {rule_length_m: 200, breadth_m: 32, depth_m: 18, draught_m: 12, block_coefficient: 0.8, speed_kn: 15, ship_type: bulk_carrier, section_x_m: 100, still_water_hogging_knm: 1400000, still_water_sagging_knm: 1000000, permissible_harbour_moment_knm: 2500000}
     cases:
-      - {given: {ultimate_hogging_knm: 3666744, ultimate_hogging_as_printed_knm: 3736342}, expect: {hull_girder.ultimate_hogging: pass, hull_girder.ultimate_hogging.required: 3486660}}
-      - {given: {ultimate_hogging_knm: 3659418, ultimate_hogging_as_printed_knm: 3736342}, expect: {hull_girder.ultimate_hogging: refer}}
-      - {given: {ultimate_hogging_knm: 3589819, ultimate_hogging_as_printed_knm: 3659418}, expect: {hull_girder.ultimate_hogging: fail}}
-      - {given: {ultimate_sagging_knm: 3433765, ultimate_sagging_as_printed_knm: 3498942}, expect: {hull_girder.ultimate_sagging: pass, hull_girder.ultimate_sagging.required: 3265120}}
-      - {given: {ultimate_sagging_knm: 3426905, ultimate_sagging_as_printed_knm: 3498942}, expect: {hull_girder.ultimate_sagging: refer}}
-      - {given: {ultimate_sagging_knm: 3361728, ultimate_sagging_as_printed_knm: 3426905}, expect: {hull_girder.ultimate_sagging: fail}}
-      - {given: {ultimate_hogging_knm: 2848570, ultimate_hogging_as_printed_knm: 2902639}, expect: {hull_girder.ultimate_harbour_hogging: pass, hull_girder.ultimate_harbour_hogging.required: 2708670}}
-      - {given: {ultimate_hogging_knm: 2842878, ultimate_hogging_as_printed_knm: 2902639}, expect: {hull_girder.ultimate_harbour_hogging: refer}}
-      - {given: {ultimate_hogging_knm: 2788810, ultimate_hogging_as_printed_knm: 2842878}, expect: {hull_girder.ultimate_harbour_hogging: fail}}
-      - {given: {ultimate_sagging_knm: 2867338, ultimate_sagging_as_printed_knm: 2921763}, expect: {hull_girder.ultimate_harbour_sagging: pass, hull_girder.ultimate_harbour_sagging.required: 2726510}}
-      - {given: {ultimate_sagging_knm: 2861609, ultimate_sagging_as_printed_knm: 2921763}, expect: {hull_girder.ultimate_harbour_sagging: refer}}
-      - {given: {ultimate_sagging_knm: 2807184, ultimate_sagging_as_printed_knm: 2861609}, expect: {hull_girder.ultimate_harbour_sagging: fail}}
+      - {given: {ultimate_hogging_knm: 3666744, ultimate_hogging_lenient_knm: 3736342}, expect: {hull_girder.ultimate_hogging: pass, hull_girder.ultimate_hogging.required: 3486660}}
+      - {given: {ultimate_hogging_knm: 3659418, ultimate_hogging_lenient_knm: 3736342}, expect: {hull_girder.ultimate_hogging: refer}}
+      - {given: {ultimate_hogging_knm: 3589819, ultimate_hogging_lenient_knm: 3659418}, expect: {hull_girder.ultimate_hogging: fail}}
+      - {given: {ultimate_sagging_knm: 3433765, ultimate_sagging_lenient_knm: 3498942}, expect: {hull_girder.ultimate_sagging: pass, hull_girder.ultimate_sagging.required: 3265120}}
+      - {given: {ultimate_sagging_knm: 3426905, ultimate_sagging_lenient_knm: 3498942}, expect: {hull_girder.ultimate_sagging: refer}}
+      - {given: {ultimate_sagging_knm: 3361728, ultimate_sagging_lenient_knm: 3426905}, expect: {hull_girder.ultimate_sagging: fail}}
+      - {given: {ultimate_hogging_knm: 2848570, ultimate_hogging_lenient_knm: 2902639}, expect: {hull_girder.ultimate_harbour_hogging: pass, hull_girder.ultimate_harbour_hogging.required: 2708670}}
+      - {given: {ultimate_hogging_knm: 2842878, ultimate_hogging_lenient_knm: 2902639}, expect: {hull_girder.ultimate_harbour_hogging: refer}}
+      - {given: {ultimate_hogging_knm: 2788810, ultimate_hogging_lenient_knm: 2842878}, expect: {hull_girder.ultimate_harbour_hogging: fail}}
+      - {given: {ultimate_sagging_knm: 2867338, ultimate_sagging_lenient_knm: 2921763}, expect: {hull_girder.ultimate_harbour_sagging: pass, hull_girder.ultimate_harbour_sagging.required: 2726510}}
+      - {given: {ultimate_sagging_knm: 2861609, ultimate_sagging_lenient_knm: 2921763}, expect: {hull_girder.ultimate_harbour_sagging: refer}}
+      - {given: {ultimate_sagging_knm: 2807184, ultimate_sagging_lenient_knm: 2861609}, expect: {hull_girder.ultimate_harbour_sagging: fail}}
   - title: A stocky box reaches its net plastic moment
     subject: hull_sections
     given: {rule_length_m: 120, breadth_m: 20, depth_m: 10, draught_m: 7, block_coefficient: 0.8, speed_kn: 14, section_x_m: 60, strength_deck_z_m: 10}
@@ -53,7 +53,7 @@ examples:
         - {longitudinal: S2, on_plate: side, foot_y_m: 3, foot_z_m: 1.5, web_direction_deg: 180, profile: tee, web_height_mm: 250, web_thickness_mm: 9, flange_width_mm: 80, flange_thickness_mm: 12, yield_mpa: 315, span_m: 3, space: void}
         - {longitudinal: S3, on_plate: side, foot_y_m: 3, foot_z_m: 2.25, web_direction_deg: 180, profile: tee, web_height_mm: 250, web_thickness_mm: 9, flange_width_mm: 80, flange_thickness_mm: 12, yield_mpa: 315, span_m: 3, space: void}
     cases:
-      - {expect: {ultimate_hogging_knm: 81011.5, ultimate_hogging_as_printed_knm: 81702.4, ultimate_sagging_knm: 79565, ultimate_sagging_as_printed_knm: 80299.2}}
+      - {expect: {ultimate_hogging_knm: 81011.5, ultimate_hogging_lenient_knm: 81702.4, ultimate_sagging_knm: 79565, ultimate_sagging_lenient_knm: 80299.2}}
   - title: A stiffened box with light bulbs under the deck and slender tees on the bottom
     subject: hull_sections
     given: {rule_length_m: 70, breadth_m: 6, block_coefficient: 0.7, section_x_m: 35, strength_deck_z_m: 3}
@@ -77,4 +77,4 @@ examples:
         - {longitudinal: S2, on_plate: side, foot_y_m: 3, foot_z_m: 1.5, web_direction_deg: 180, profile: angle, web_height_mm: 150, web_thickness_mm: 9, flange_width_mm: 90, flange_thickness_mm: 9, yield_mpa: 315, span_m: 3, space: void}
         - {longitudinal: S3, on_plate: side, foot_y_m: 3, foot_z_m: 2.25, web_direction_deg: 180, profile: angle, web_height_mm: 150, web_thickness_mm: 9, flange_width_mm: 90, flange_thickness_mm: 9, yield_mpa: 315, span_m: 3, space: void}
     cases:
-      - {expect: {ultimate_hogging_knm: 86051.4, ultimate_hogging_as_printed_knm: 86103.5, ultimate_sagging_knm: 54309.7, ultimate_sagging_as_printed_knm: 55899.4}}
+      - {expect: {ultimate_hogging_knm: 86051.4, ultimate_hogging_lenient_knm: 86103.5, ultimate_sagging_knm: 54309.7, ultimate_sagging_lenient_knm: 55899.4}}

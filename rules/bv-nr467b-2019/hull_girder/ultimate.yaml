@@ -29,8 +29,8 @@ functions:
       - Plating within half a spacing of a plate crossing is a hard corner (20 thicknesses where it has no longitudinals). A longitudinal and its plating take the lesser yield stress of the two.
       - The column inertia is printed with plating of the effective width, where related rules use s / beta. That narrower, stricter width is taken.
   between_readings:
-    of: [demand, strict, printed]
-    formula: outside_hull_girder_rules or factored_capacity(strict) < demand <= factored_capacity(printed)
+    of: [demand, strict, lenient]
+    formula: outside_hull_girder_rules or factored_capacity(strict) < demand <= factored_capacity(lenient)
 quantities:
   corrosion_share:
     title: Share eta of the corrosion additions taken off
@@ -42,8 +42,8 @@ quantities:
     formula: strakes_of(net_strake, net_longitudinal)
   ultimate_hogging_knm: {clause: Ch 6 App 1, formula: 'collapse_moment(net_strakes, True, True)'}
   ultimate_sagging_knm: {clause: Ch 6 App 1, formula: 'collapse_moment(net_strakes, False, True)'}
-  ultimate_hogging_as_printed_knm: {clause: Ch 6 App 1, formula: 'collapse_moment(net_strakes, True, False)'}
-  ultimate_sagging_as_printed_knm: {clause: Ch 6 App 1, formula: 'collapse_moment(net_strakes, False, False)'}
+  ultimate_hogging_lenient_knm: {clause: Ch 6 App 1, formula: 'collapse_moment(net_strakes, True, False)'}
+  ultimate_sagging_lenient_knm: {clause: Ch 6 App 1, formula: 'collapse_moment(net_strakes, False, False)'}
   sea_hogging_demand_knm:
     clause: Ch 6 Sec 3 [3.1.1]
     formula: ultimate_still_water_factor * still_water_hogging_knm + ultimate_wave_factor * section_wave_hogging_knm
@@ -62,8 +62,8 @@ checks:
     actual: factored_capacity(ultimate_hogging_knm)
     at_least: sea_hogging_demand_knm
     unit: kN m
-    refer_if: between_readings(sea_hogging_demand_knm, ultimate_hogging_knm, ultimate_hogging_as_printed_knm)
-    refer_because: The ship is outside the wave load formulas, or passes only with the wider plating in the column inertia
+    refer_if: between_readings(sea_hogging_demand_knm, ultimate_hogging_knm, ultimate_hogging_lenient_knm)
+    refer_because: The ship is outside the wave load formulas, or passes only with the wider effective plating, in the column inertia or in stocky transverse panels
     cited_as: [{when: rule_length_m < 170, force: screen}]
     notes: [{when: rule_length_m < 170, text: 'The book asks for this check from 170 m; below that it is our screen.'}]
   hull_girder.ultimate_sagging:
@@ -71,8 +71,8 @@ checks:
     actual: factored_capacity(ultimate_sagging_knm)
     at_least: sea_sagging_demand_knm
     unit: kN m
-    refer_if: between_readings(sea_sagging_demand_knm, ultimate_sagging_knm, ultimate_sagging_as_printed_knm)
-    refer_because: The ship is outside the wave load formulas, or passes only with the wider plating in the column inertia
+    refer_if: between_readings(sea_sagging_demand_knm, ultimate_sagging_knm, ultimate_sagging_lenient_knm)
+    refer_because: The ship is outside the wave load formulas, or passes only with the wider effective plating, in the column inertia or in stocky transverse panels
     cited_as: [{when: rule_length_m < 170, force: screen}]
     notes: [{when: rule_length_m < 170, text: 'The book asks for this check from 170 m; below that it is our screen.'}]
   hull_girder.ultimate_harbour_hogging:
@@ -80,8 +80,8 @@ checks:
     actual: factored_capacity(ultimate_hogging_knm)
     at_least: harbour_hogging_demand_knm
     unit: kN m
-    refer_if: between_readings(harbour_hogging_demand_knm, ultimate_hogging_knm, ultimate_hogging_as_printed_knm)
-    refer_because: The ship is outside the wave load formulas, or passes only with the wider plating in the column inertia
+    refer_if: between_readings(harbour_hogging_demand_knm, ultimate_hogging_knm, ultimate_hogging_lenient_knm)
+    refer_because: The ship is outside the wave load formulas, or passes only with the wider effective plating, in the column inertia or in stocky transverse panels
     cited_as: [{when: rule_length_m < 170, force: screen}]
     notes: [{when: rule_length_m < 170, text: 'The book asks for this check from 170 m; below that it is our screen.'}]
   hull_girder.ultimate_harbour_sagging:
@@ -89,8 +89,8 @@ checks:
     actual: factored_capacity(ultimate_sagging_knm)
     at_least: harbour_sagging_demand_knm
     unit: kN m
-    refer_if: between_readings(harbour_sagging_demand_knm, ultimate_sagging_knm, ultimate_sagging_as_printed_knm)
-    refer_because: The ship is outside the wave load formulas, or passes only with the wider plating in the column inertia
+    refer_if: between_readings(harbour_sagging_demand_knm, ultimate_sagging_knm, ultimate_sagging_lenient_knm)
+    refer_because: The ship is outside the wave load formulas, or passes only with the wider effective plating, in the column inertia or in stocky transverse panels
     cited_as: [{when: rule_length_m < 170, force: screen}]
     notes: [{when: rule_length_m < 170, text: 'The book asks for this check from 170 m; below that it is our screen.'}]
 ---

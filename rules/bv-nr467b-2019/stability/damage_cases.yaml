@@ -1,7 +1,12 @@
+functions:
+  damage_length:
+    clause: Ch 3 Sec 3 Tab 1, App 4 [3.3.1]
+    of: [length]
+    formula: min(length ** (2/3) / 3, 14.5)
 quantities:
   standard_damage_length_m:
     clause: Ch 3 Sec 3 Tab 1
-    formula: min(rule_length_m ** (2/3) / 3, 14.5)
+    formula: damage_length(rule_length_m)
 checks:
   damage.freeboard_fittings:
     title: Crew protection, freeing arrangements, casings, hatchways and doors are those of a ship with a reduced freeboard
@@ -56,7 +61,7 @@ checks:
     clause: Ch 3 App 4 [3.3.1]
     applies: two_compartments
     actual: bulkhead_spacing_m
-    at_least: min(max(rule_length_m, freeboard_length_m) ** (2/3) / 3, 14.5)
+    at_least: damage_length(max(rule_length_m, freeboard_length_m))
     unit: m
     notes: ['The book prints L in a load line requirement. The greater of the rule and load line lengths is used.']
   damage.openings:

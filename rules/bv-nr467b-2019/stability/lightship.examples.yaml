@@ -38,3 +38,10 @@ examples:
       - {given: {weight_movement_count: 7}, expect: {lightship.movements: fail}}
       - {given: {rule_length_m: 30}, expect: {lightship.pendulums.required: 1, lightship.movements.required: 6}}
       - {given: {straight_plot: true}, expect: {lightship.movements.required: 6}}
+  - title: Slack tanks
+    subject: slack_tanks
+    cases:
+      - {given: {slack_in_double_bottom: false, slack_filling_pct: 80}, expect: {lightship.slack_tank: pass}}
+      - {given: {slack_in_double_bottom: false, slack_filling_pct: 19}, expect: {lightship.slack_tank: fail}}
+      - {given: {slack_in_double_bottom: true, slack_filling_pct: 40}, expect: {lightship.slack_tank: pass}}
+      - {given: {slack_in_double_bottom: true, slack_filling_pct: 61}, expect: {lightship.slack_tank: fail}}

@@ -79,3 +79,11 @@ checks:
     clause: Ch 3 App 1 [1.1.9]
     actual: weight_movement_count
     at_least: 6 if straight_plot or rule_length_m <= 30 else 8
+---
+subject: slack_tanks
+checks:
+  lightship.slack_tank:
+    title: A tank left slack for inclining is 20 to 80 % full, or 40 to 60 % in the double bottom
+    clause: Ch 3 App 1 [1.1.5]
+    force: guidance
+    holds: 40 <= slack_filling_pct <= 60 if slack_in_double_bottom else 20 <= slack_filling_pct <= 80

@@ -61,7 +61,7 @@ quantities:
     formula: 504 if navigation == "unrestricted" else first(approved_wind_pressure_pa, 504)
   steady_wind_lever_m:
     clause: Ch 3 Sec 2 [3.2.3]
-    formula: weather_pressure_pa * windage_area_m2 * windage_lever_m / (1000 * 9.81 * displacement_t)
+    formula: weather_pressure_pa * windage_area_m2 * windage_lever_m / (1000 * gravity_m_s2 * displacement_t)
   gust_lever_m: {clause: 'Ch 3 Sec 2 [3.2.3]', formula: 1.5 * steady_wind_lever_m}
   steady_heel_deg:
     formula: gz_intercept(heels_deg, levers_m, steady_wind_lever_m, gz_widest_step_deg)
@@ -69,7 +69,7 @@ quantities:
       - when: greatest(gz_curves, gz_m) < steady_wind_lever_m
         text: The curve never reaches the wind lever, so its last angle is given.
   weather_block_coefficient:
-    formula: first(waterline_block_coefficient, displacement_t / (1.025 * waterline_length_m * breadth_m * draught_m))
+    formula: first(waterline_block_coefficient, displacement_t / (sea_density_t_m3 * waterline_length_m * breadth_m * draught_m))
   weather_keel_factor:
     formula: 0.7 if sharp_bilge else roll_factor_k.k(100 * bilge_keel_area_m2 / (rule_length_m * breadth_m))
   weather_roll_period_s:

@@ -122,6 +122,13 @@ def test_transversely_framed_and_curved_panels():
     assert curved == pytest.approx(290.46, abs=0.02)
 
 
+def test_stocky_transverse_panel_follows_the_printed_curve_in_the_strict_reading():
+    # beta = 0.78208, so 315 (0.25 x 0.83329 + 0.075 x 2.63492 ** 2), or 0.25 x 1 at full width.
+    at_yield, panel = np.array([1.0]), plating(30, 600, 2400)
+    assert curves.flat_panel_mpa(at_yield, panel, True) == pytest.approx(229.65, abs=0.02)
+    assert curves.flat_panel_mpa(at_yield, panel, False) == pytest.approx(242.77, abs=0.02)
+
+
 @pytest.mark.parametrize("narrow_column", [True, False])
 def test_curves_are_continuous_and_never_above_yield(narrow_column):
     strain = np.linspace(1e-6, 8, 80001)

@@ -67,17 +67,17 @@ def with_longitudinals(strake: str, longitudinals: Sequence[str]) -> str:
 
 
 @procedure
-def collapse_moment(strakes: Sequence[str], hogging: bool, narrow_column: bool) -> float:
+def collapse_moment(strakes: Sequence[str], hogging: bool, strict: bool) -> float:
     """Ultimate moment in kN m, as a magnitude."""
-    return _moment_knm(tuple(sorted(strakes)), hogging, narrow_column)
+    return _moment_knm(tuple(sorted(strakes)), hogging, strict)
 
 
 @lru_cache(maxsize=256)
-def _moment_knm(strakes: tuple[str, ...], hogging: bool, narrow_column: bool) -> float:
-    return ultimate_moment_knm(_elements(strakes, narrow_column), hogging)
+def _moment_knm(strakes: tuple[str, ...], hogging: bool, strict: bool) -> float:
+    return ultimate_moment_knm(_elements(strakes, strict), hogging)
 
 
-def _elements(strakes: Sequence[str], narrow_column: bool) -> list[Elements]:
+def _elements(strakes: Sequence[str], strict: bool) -> list[Elements]:
     plates, longitudinals = [], []
     for number, strake in enumerate(strakes):
         line, panel, *bars = json.loads(strake)
@@ -88,4 +88,4 @@ def _elements(strakes: Sequence[str], narrow_column: bool) -> list[Elements]:
     widths_m = [abs(plate.end - plate.start) for plate in plates]
     if max(widths_m) > MAX_PLATE_WIDTH_M or sum(widths_m) > MAX_PLATING_M:
         raise Refer(_TOO_LARGE)
-    return divide(plates, longitudinals, narrow_column)
+    return divide(plates, longitudinals, strict)

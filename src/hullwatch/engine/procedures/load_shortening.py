@@ -116,12 +116,19 @@ def stiffener_modes_mpa(strain: Array, bars: Stiffeners, narrow_column: bool) ->
     return np.asarray(np.minimum(strain, 1) * np.stack([column, torsion, web]) / (bar + plate))
 
 
-def flat_panel_mpa(strain: Array, plating: Plating) -> Array:
-    """Transversely framed plating ([1.3.8]); a span equal to the spacing gives a long panel."""
+def flat_panel_mpa(strain: Array, plating: Plating, strict: bool = False) -> Array:
+    """Transversely framed plating ([1.3.8]); a span equal to the spacing gives a long panel.
+
+    The printed effective width shrinks again below beta = 1. Only the `strict` reading follows it
+    there, and never for a long panel, which the clause does not cover.
+    """
     beta = plating.slenderness(strain)
     aspect = np.minimum(plating.spacing_mm / plating.span_mm, 1)
-    share = aspect * effective_share(beta) + 0.1 * (1 - aspect) * (1 + 1 / beta**2) ** 2
-    stress: Array = np.minimum(strain, 1) * plating.yield_mpa * np.minimum(share, 1)
+    width = effective_share(beta)
+    if strict:
+        width = np.where(aspect < 1, np.minimum(width, 2.25 / beta - 1.25 / beta**2), width)
+    share = aspect * width + 0.1 * (1 - aspect) * (1 + 1 / beta**2) ** 2
+    stress: Array = np.minimum(strain, 1) * plating.yield_mpa * np.clip(share, 0, 1)
     return stress
 
 

@@ -154,7 +154,7 @@ def _column(rows: Sequence[object], field: str, scale: float = 1) -> Array:
     return np.array([scale * getattr(row, field) for row in rows], dtype=float)
 
 
-def _loose_plating(kind: str, pieces: list[tuple[Plate, float, float]]) -> Elements:
+def _loose_plating(kind: str, pieces: list[tuple[Plate, float, float]], strict: bool) -> Elements:
     plates = [plate for plate, _, _ in pieces]
     spans = [plate.span_m if plate.transverse else plate.spacing_m for plate in plates]
     plating = curves.Plating(
@@ -166,7 +166,7 @@ def _loose_plating(kind: str, pieces: list[tuple[Plate, float, float]]) -> Eleme
     )
     radius_mm = _column(plates, "radius_m", 1000)
     shortened: dict[str, Callable[[Array], Array]] = {
-        "flat": lambda strain: curves.flat_panel_mpa(strain, plating),
+        "flat": lambda strain: curves.flat_panel_mpa(strain, plating, strict),
         "curved": lambda strain: curves.curved_panel_mpa(strain, plating, radius_mm),
     }
     z_m, area_m2 = np.array([(z, area) for _, z, area in pieces]).T
@@ -177,7 +177,7 @@ def _stiffened(
     bars: Sequence[Longitudinal],
     attached: Sequence[list[tuple[Plate, float, float]]],
     bases: Sequence[Plate],
-    narrow_column: bool,
+    strict: bool,
 ) -> Elements:
     rows = []
     for bar, pieces, base in zip(bars, attached, bases, strict=True):
@@ -199,15 +199,18 @@ def _stiffened(
     )
 
     def weakest_mode(strain: Array) -> Array:
-        return np.asarray(curves.stiffener_modes_mpa(strain, stiffeners, narrow_column).min(axis=0))
+        return np.asarray(curves.stiffener_modes_mpa(strain, stiffeners, strict).min(axis=0))
 
     return Elements(z_m, area_m2, yield_mpa, young_mpa, weakest_mode)
 
 
 def divide(
-    plates: Sequence[Plate], longitudinals: Sequence[Longitudinal], narrow_column: bool
+    plates: Sequence[Plate], longitudinals: Sequence[Longitudinal], strict: bool
 ) -> list[Elements]:
-    """The section's elements, grouped by the curve they follow."""
+    """The section's elements, grouped by the curve they follow.
+
+    `strict` takes the reading of each doubtful curve that asks more of the ship.
+    """
     strakes = [_cut(plate) for plate in plates if plate.count > 0]
     by_number = {strake.plate.number: strake for strake in strakes}
     bars = [bar for bar in longitudinals if bar.count > 0]
@@ -229,8 +232,8 @@ def divide(
             # Strips at one height strain alike, so they are one element.
             for z, count in zip(*np.unique(heights[chosen], return_counts=True), strict=True):
                 loose.setdefault(kind, []).append((plate, z, count * strake.area_m2))
-    groups = [_loose_plating(kind, pieces) for kind, pieces in loose.items()]
+    groups = [_loose_plating(kind, pieces, strict) for kind, pieces in loose.items()]
     if bars:
         bases = [by_number[bar.plate].plate for bar in bars]
-        groups.append(_stiffened(bars, attached, bases, narrow_column))
+        groups.append(_stiffened(bars, attached, bases, strict))
     return groups
