@@ -41,3 +41,9 @@ examples:
     given: {gross_modulus_deck_m3: 10, gross_modulus_bottom_m3: 8, net_modulus_deck_m3: 9.5, net_modulus_bottom_m3: 7}
     cases:
       - {expect: {net_section_stands: false, corrosion_share: 0.8}}
+  - title: Local checks take the net section down to 0.9 of the gross modulus, and 0.9 of the gross section below that
+    subject: hull_sections
+    given: {net_neutral_axis_m: 5.1, gross_neutral_axis_m: 5, net_vertical_axis_inertia_m4: 120, gross_vertical_axis_inertia_m4: 130}
+    cases:
+      - {given: {net_to_gross_modulus: 0.9}, expect: {local_check_neutral_axis_m: 5.1, local_check_vertical_axis_inertia_m4: 120}}
+      - {given: {net_to_gross_modulus: 0.89}, expect: {local_check_neutral_axis_m: 5, local_check_vertical_axis_inertia_m4: 117}}
