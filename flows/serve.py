@@ -54,6 +54,7 @@ def serve(service: Service, stop: threading.Event, ready: Callable[[str], None])
             if state.retry(_PREFECT):
                 server.revive(stop)
                 worker.connect()
+                loops.recovered(_PREFECT)
             for event, raised in news.items():
                 if raised.is_set():
                     raised.clear()
@@ -83,6 +84,10 @@ class _Loops:
         thread.start()
         return thread
 
+    def recovered(self, what: str) -> None:
+        if self.state.succeeded(what):
+            _log.info("The %s has recovered", what)
+
     def _repeat(self, what: str, step: Callable[[], None]) -> None:
         while not self._stop.is_set():
             try:
@@ -92,8 +97,7 @@ class _Loops:
                 _log.warning("The %s has failed, and will be tried again: %s", what, retry.why)
                 self._stop.wait((retry.next_at - now_utc()).total_seconds())
             else:
-                if self.state.succeeded(what):
-                    _log.info("The %s has recovered", what)
+                self.recovered(what)
                 self._stop.wait(LOOK_SECONDS)
 
 

@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 
 from hullwatch.errors import HullwatchError
@@ -49,3 +51,11 @@ def test_the_state_is_kept_when_no_new_file_can_be_made(tmp_path):
     (tmp_path / "state.new").mkdir()
     state.failed("sweep", "the disk is full")
     assert read_state(tmp_path)["retrying"][0]["why"] == "the disk is full"
+
+
+def test_the_manual_s_example_loads(tmp_path):
+    manual = (Path(__file__).parents[2] / "docs" / "serve.md").read_text()
+    (tmp_path / "hullwatch.toml").write_text(manual.split("```toml")[1].split("```")[0])
+    settings = load_settings(tmp_path)
+    assert (settings.bucket, settings.reading.date_order) == ("s3://fleet/inbox", "dmy")
+    assert [study.after for study in settings.schedules.impact] == ["kr-pt10-2020"]
