@@ -6,6 +6,7 @@ import polars as pl
 import pytest
 
 from hullwatch.analysis.forecast import due_by, forecast
+from hullwatch.analysis.forecast_inputs import reading_history
 from hullwatch.analysis.repairs import repair_list, steel_by_space
 
 ERRORS = runpy.run_path(str(Path(__file__).parents[2] / "benchmarks" / "forecast_error.py"))
@@ -190,3 +191,15 @@ def test_repair_list_for_a_docking_totals_steel_by_space(worn_ship):
         ("by_docking", "dry_bulk_hold", 1, 0, 0.638),
         ("possibly", "Hold 1", 1, 0, 1.884),
     ]
+
+
+def test_much_thicker_reading_is_a_renewal_though_below_as_built():
+    row = only(readings({2005: 10.5, 2010: 9.0, 2015: 11.3, 2020: 10.3}))
+    assert row["rate_mm_per_year"] == pytest.approx(0.2, abs=1e-3)
+    assert "renewal not recorded" in row["notes"]
+
+
+def test_year_of_build_counts_from_its_middle():
+    ships = pl.DataFrame({"ship": ["A"], "build_year": [2000]})
+    gauged = readings({2010: 10.0}).drop("build_date")
+    assert reading_history(ships, gauged)["build_date"].to_list() == [date(2000, 7, 1)]

@@ -76,7 +76,7 @@ def _day_lost(spare_mm: pl.Expr, rate: pl.Expr, is_already_lost: pl.Expr) -> pl.
 
 
 def _notes() -> pl.Expr:
-    inferred = "The thickness went back to as-built, which is taken as a renewal not recorded."
+    inferred = "The plate became thicker, which is taken as a renewal not recorded."
     no_limit = "No dates: the renewal thickness is not known."
     return pl.concat_str(
         pl.col("method").replace_strict(METHOD_NOTES, return_dtype=pl.String),

@@ -20,12 +20,18 @@ _READING_COLUMNS = (
 
 
 def reading_history(ships: pl.DataFrame, gaugings: pl.DataFrame) -> pl.DataFrame:
-    """Every survey's readings with their subject, stated defaults and the ship's build date."""
+    """Every survey's readings with their subject, stated defaults and the ship's build date.
+
+    Where only the year of build is known, its middle is taken.
+    """
     frames, columns = (
         Frames({"ships": ships, "gaugings": gaugings}),
         load_schemas()["gaugings"].columns,
     )
-    built = frames.raw("ships", "build_date", pl.Date())
+    midyear = pl.date(frames.raw("ships", "build_year", pl.Int64()), 7, 1)
+    built = pl.select(
+        pl.coalesce(frames.raw("ships", "build_date", pl.Date()), midyear)
+    ).to_series()
     return pl.DataFrame(
         {
             "ship": frames.rows("gaugings")["ship"],

@@ -13,6 +13,8 @@ SHORTEST_SPAN_YEARS = 0.9
 RENEWAL_JUMP_MM = 0.7
 """A gain of five standard deviations between two surveys is new steel, not noise."""
 NEW_STEEL_WITHIN_MM = 0.5
+CERTAIN_RENEWAL_JUMP_MM = 1.5
+"""A gain this large is new steel, even if that has since worn well below as-built."""
 RANGE_DEVIATIONS = 1.645
 """Half the width of a 90 % range."""
 SURVEYS_FITTED = 10
@@ -69,10 +71,10 @@ def _split_into_lives(history: pl.DataFrame) -> pl.DataFrame:
     recorded = pl.col("recorded_on").is_not_null() & (
         ~continues | pl.col("recorded_on").ne_missing(pl.col("recorded_on").shift())
     )
-    jumped = (
-        continues
-        & (gauged - gauged.shift() >= RENEWAL_JUMP_MM)
-        & (gauged >= pl.col("as_built_mm") - NEW_STEEL_WITHIN_MM).fill_null(True)
+    gain_mm = (gauged - gauged.shift()).round(6)
+    is_as_new = (gauged >= pl.col("as_built_mm") - NEW_STEEL_WITHIN_MM).fill_null(True)
+    jumped = continues & (
+        ((gain_mm >= RENEWAL_JUMP_MM) & is_as_new) | (gain_mm >= CERTAIN_RENEWAL_JUMP_MM)
     )
     renewals = (
         history.select(*_ELEMENT, recorded_on=recorded_on).drop_nulls().unique().sort("recorded_on")
