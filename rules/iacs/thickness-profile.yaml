@@ -65,6 +65,9 @@ quantities:
       / sum_by(group_area_share_mm2, group_place, structure)
   group_worst_loss_pct: greatest_by(wastage_pct, group_place, structure)
   group_least_loss_pct: least_by(wastage_pct, group_place, structure)
+  ungrouped_loss_pct:
+    title: Worst loss among the members at this place whose kind is not known
+    formula: greatest_by(0 if known(structure) else wastage_pct, group_place)
   group_allowance_pct:
     title: Allowed loss of a group, with any mm counted on its thickest member
     formula: >-
@@ -100,6 +103,7 @@ checks:
       else group_least_loss_pct if not known(group_area_loss_pct) and group_least_loss_pct > group_allowance_pct
       else group_area_loss_pct
     at_most: group_allowance_pct
+    fail_if: missing("structure") if ungrouped_loss_pct > group_allowance_pct else False
     refer_if: group_allowance_pct > 100 * greatest_credible_allowance
     refer_because: The profile allows a loss of over 60 % of as-built. Check its figures
     unit: '%'
@@ -118,6 +122,7 @@ checks:
       else zone_least_loss_pct if not known(zone_area_loss_pct) and zone_least_loss_pct > zone_allowance_pct
       else zone_area_loss_pct
     at_most: zone_allowance_pct
+    fail_if: missing("structure") if unplaced_loss_pct > zone_allowance_pct else False
     refer_if: zone_allowance_pct > 100 * greatest_credible_allowance
     refer_because: The profile allows a loss of over 60 % of as-built. Check its figures
     unit: '%'

@@ -26,3 +26,11 @@ examples:
       - given: {gauged_mm: 9.9}
         rows: {gaugings: [{structure: bilge_plating, transverse_section: F, as_built_mm: 10, gauged_mm: 8.9}]}
         expect: {thickness.section_area: not_assessed}
+  - title: A wasted member of unknown kind may belong to the zone
+    subject: gaugings
+    given: {structure: deck_plating, transverse_section: F, as_built_mm: 10, gauged_mm: 9.9}
+    cases:
+      - rows: {gaugings: [{transverse_section: F, as_built_mm: 10, gauged_mm: 9}]}
+        expect: {thickness.section_area: pass}
+      - rows: {gaugings: [{transverse_section: F, as_built_mm: 10, gauged_mm: 8.9}]}
+        expect: {thickness.section_area: not_assessed}

@@ -32,6 +32,9 @@ quantities:
       / sum_by(section_area_share_mm2, transverse_section, section_zone)
   zone_worst_loss_pct: greatest_by(wastage_pct, transverse_section, section_zone)
   zone_least_loss_pct: least_by(wastage_pct, transverse_section, section_zone)
+  unplaced_loss_pct:
+    title: Worst loss among the section's members whose zone is not known
+    formula: greatest_by(0 if known(section_zone) else wastage_pct, transverse_section)
   # Whatever the widths, the loss of area lies between the least and the worst member's.
   section_loss_pct:
     title: Loss of area, or the bound on it that settles the check
@@ -49,6 +52,7 @@ checks:
     per: [transverse_section, 'first(section_zone, "zone unknown")']
     actual: section_loss_pct
     at_most: section_area_loss_limit_pct
+    fail_if: missing("structure") if unplaced_loss_pct > section_area_loss_limit_pct else False
     unit: '%'
     force: screen
     cited_as:

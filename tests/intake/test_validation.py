@@ -65,7 +65,8 @@ def test_a_row_that_cannot_be_placed(read, row, column, cause):
     outcome = read(gaugings("good,12,11") + row)
     assert outcome.faults == [(3, column, "row", cause)]
     assert outcome.column("gaugings", "element") == ["good"]
-    assert outcome.rows("gaugings", "unreadable") == []
+    unreadable = [(r["element"], r["gauged_mm"]) for r in outcome.rows("gaugings", "unreadable")]
+    assert unreadable == ([("a", None)] if column == "survey_date" else [])
 
 
 def test_a_ship_is_found_by_either_number(read):

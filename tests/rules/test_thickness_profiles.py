@@ -146,3 +146,11 @@ def test_the_example_profile_says_what_it_is(library):
     assert findings["required"].to_list() == [9, 9.6]
     assert findings["notes"].str.contains("example limits").all()
     assert not findings["notes"].str.contains("not found").any()
+
+
+@pytest.mark.parametrize(("check", "subject"), [("group", "F/deck_plating"), ("zone", "F/deck")])
+@pytest.mark.parametrize(("gauged_mm", "status"), [(9.0, "pass"), (8.7, "not_assessed")])
+def test_wasted_member_of_unknown_kind_leaves_no_pass(judge, check, subject, gauged_mm, status):
+    sound = {"transverse_section": "F", "gauged_mm": 9.9}
+    unknown = sound | {"element": "B", "structure": None, "gauged_mm": gauged_mm}
+    assert {f["subject"]: f["status"] for f in judge(check, sound, unknown)}[subject] == status

@@ -94,3 +94,34 @@ def test_unusable_file_supersedes_nothing(survey, verdicts):
     survey("first.csv", "2020-05-01,A,,8.5")
     assert survey("second.csv", "never,A,,11", options=("--supersedes", "first.csv")).code == 2
     assert verdicts() == {"A": ("fail", 8.5)}
+
+
+def test_only_reading_set_aside_stays_in_its_item_group_and_zone(cli, write):
+    ships = write("s.csv", "imo,name,wastage_profile", f"{SHIP},Nord,example-general-cargo")
+    header = "imo,survey_date,element,point,structure,as_built_mm,gauged_mm,transverse_section"
+    rows = [f"{SHIP},2020-05-01,A,{n},deck_plating,12,{mm},80" for n, mm in ((1, 11.9), (2, "6.x"))]
+    found = cli("check", ships, write("g.csv", header, *rows), "--format", "json").json
+    assert {(f["check"], f["subject"]): f["status"] for f in found if f["table"] == "gaugings"} == {
+        ("thickness.renewal", "A/1"): "pass",
+        ("thickness.renewal", "A/2"): "not_assessed",
+        ("thickness.item", "A"): "not_assessed",
+        ("thickness.group", "80/deck_plating"): "not_assessed",
+        ("thickness.zone", "80/deck"): "not_assessed",
+        ("thickness.section_area", "80/deck"): "not_assessed",
+    }
+
+
+def test_reading_with_a_bad_date_leaves_no_pass_until_corrected(cli, survey, verdicts):
+    survey("a.csv", "2015-05-01,A,,11.5", "2020-02-30,A,,8.5", "2020-02-30,B,,11.5")
+    assert verdicts() == {"A": ("not_assessed", 11.5), "B": ("not_assessed", None)}
+    assert cli("report").code == 0
+    survey("b.csv", "2020-02-28,A,,11.4", "2020-02-28,B,,11.5")
+    assert verdicts() == {"A": ("pass", 11.4), "B": ("pass", 11.5)}
+
+
+def test_thinner_as_built_gives_no_pass_when_the_earlier_survey_comes_late(
+    cli, write, survey, verdicts
+):
+    cli("ingest", write("new.csv", HEADER, f"{SHIP},2020-05-01,A,,10,9.5,9,"))
+    survey("old.csv", "2015-05-01,A,,11")
+    assert verdicts() == {"A": ("not_assessed", 9.5)}

@@ -13,7 +13,12 @@ quantities:
     title: Doubt on a reading so large that it would hide the wear in the mean
     formula: >-
       refer("One reading is over 1.5 times the other. Look for a slip of the pen")
-      if max(min_diameter_mm, cross_diameter_mm) > 1.5 * min(min_diameter_mm, cross_diameter_mm) else False
+      if max(min_diameter_mm, cross_diameter_mm) > 1.5 * min(min_diameter_mm, cross_diameter_mm)
+      else missing("min_diameter_mm") if first(max(min_diameter_mm, cross_diameter_mm) > 1.2 * diameter_mm, False)
+      else False
+    notes:
+      - when: max(min_diameter_mm, cross_diameter_mm) > 1.2 * diameter_mm
+        text: A reading is more than 20 % above the diameter fitted, and is not believed.
 checks:
   chain.wear:
     title: Wear of anchor chain

@@ -87,6 +87,8 @@ examples:
       - {given: {min_diameter_mm: 43, cross_diameter_mm: 45}, expect: {chain.wear: fail}}
       - {given: {min_diameter_mm: 43, cross_diameter_mm: 45.1}, expect: {chain.wear: pass}}
       - {given: {min_diameter_mm: 43, cross_diameter_mm: 44.9}, expect: {chain.wear: fail}}
+      - {given: {min_diameter_mm: 64, cross_diameter_mm: 64.8}, expect: {chain.wear: pass}}
+      - {given: {min_diameter_mm: 64, cross_diameter_mm: 64.9}, expect: {chain.wear: not_assessed}}
       - {given: {min_diameter_mm: 50, cross_diameter_mm: null}, expect: {chain.wear: not_assessed}}
       - {given: {min_diameter_mm: 50, cross_diameter_mm: 50, grade: null}, expect: {chain.wear: not_assessed}}
       - {given: {min_diameter_mm: 46, cross_diameter_mm: 46, grade: 1}, expect: {chain.wear: fail}}

@@ -20,6 +20,9 @@ REJECT_SCHEMA: Mapping[str, pl.DataType] = {
 # The store reads a file again, once its ships are known, if it has rejects with this cause.
 UNKNOWN_SHIP = "unknown_ship"
 
+# Rounding, as between 12.7 mm and half an inch written as 12.5, is no change of as-built thickness.
+AS_BUILT_ROUNDING_MM = 0.25
+
 # Rows that the workspace holds of a table, for some ships or all: every survey of a dated table.
 HeldRows = Callable[[str, Sequence[str] | None], pl.DataFrame]
 
@@ -62,5 +65,5 @@ class CheckedPart:
     rows_read: int = 0
     rows_set_aside: int = 0
     rows_repeated: int = 0
-    # Readings set aside whose ship, key and date were sound: an older pass must not stand for them.
+    # Readings set aside whose ship and key were sound: nothing must pass in their place.
     unreadable: Sequence[Batch] = ()

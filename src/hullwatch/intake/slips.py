@@ -5,12 +5,10 @@ import polars as pl
 from hullwatch.intake import gate
 from hullwatch.intake.plausibility import shown
 from hullwatch.intake.problems import all_faults, faults
-from hullwatch.intake.results import HeldRows
+from hullwatch.intake.results import AS_BUILT_ROUNDING_MM, HeldRows
 from hullwatch.schema import Table
 
 _ELEMENT = ["ship", "element", "point"]
-# Rounding, as between 12.7 mm and half an inch written as 12.5, is no change.
-_AS_BUILT_ROUNDING_MM = 0.25
 # Links are forged a few percent over their nominal diameter.
 _MOST_OVER_NOMINAL = 1.2
 
@@ -74,7 +72,7 @@ def _as_built_changes(rows: pl.DataFrame, earlier: pl.DataFrame) -> pl.DataFrame
         .filter(~pl.col("renewed").fill_null(False))
         .with_columns(
             change=(as_built - pl.col("as_built_mm_before")).abs().round(6),
-            rounding=_AS_BUILT_ROUNDING_MM,
+            rounding=AS_BUILT_ROUNDING_MM,
         )
     )
     changed = _refused(steps, "change", "rounding")

@@ -37,7 +37,7 @@ def validate(
 
     refused = found.filter(pl.col("scope") == "row")["_id"].unique()
     kept = _without(rows, pl.concat([refused, repeated]))
-    unreadable = _without(_among(rows, refused), pl.concat([_lost(found, table), repeated]))
+    unreadable = _unreadable(_without(_among(rows, refused), repeated), found, table)
     return CheckedPart(
         batches=_batches(kept, table, sources),
         rejects=pl.concat([as_rejects(notices), _rejects(found, rows, sources)]),
@@ -99,9 +99,17 @@ def _without(rows: pl.DataFrame, ids: pl.Series) -> pl.DataFrame:
     return rows.filter(~pl.col("_id").is_in(ids.implode())) if len(ids) else rows
 
 
-def _lost(found: pl.DataFrame, table: Table) -> pl.Series:
-    """Rows set aside for more than an unreadable measurement."""
-    only_measured = pl.col("column").is_in(list(table.measured)).fill_null(False)
+def _unreadable(refused: pl.DataFrame, found: pl.DataFrame, table: Table) -> pl.DataFrame:
+    """The refused readings whose spot is known, without their measurements."""
+    if not table.dated_by:
+        return refused.clear()
+    rows = _without(refused, _lost(found, table, table.dated_by))
+    return rows.with_columns(pl.when(False).then(n).alias(n) for n in table.measured if n in rows)
+
+
+def _lost(found: pl.DataFrame, table: Table, *spared: str) -> pl.Series:
+    """Rows set aside for more than an unreadable measurement, or a cell of the `spared` columns."""
+    only_measured = pl.col("column").is_in([*table.measured, *spared]).fill_null(False)
     is_lost = ~only_measured | (pl.col("cause") == CONFLICT)
     return found.filter((pl.col("scope") == "row") & is_lost)["_id"]
 

@@ -170,7 +170,7 @@ class FleetView:
             return pl.DataFrame(schema={"ship": pl.String(), **key, UNREADABLE: pl.Boolean()})
         condition, parameters = among("ship", ships)
         if self.as_of and schema.dated_by:
-            condition += f" AND {quoted(schema.dated_by)} <= ?"
+            condition += f" AND coalesce({quoted(schema.dated_by)} <= ?, true)"
             parameters.append(self.as_of)
         rows = self.db.frame(f"FROM fleet.{quoted(table)} WHERE {condition}", *parameters)
         ids, places = self.files["file_id"], self.files["precedence"]

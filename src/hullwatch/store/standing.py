@@ -5,9 +5,10 @@ from collections.abc import Collection, Mapping
 import polars as pl
 
 from hullwatch.engine.frames import OUTDATED, SET_ASIDE
+from hullwatch.intake.results import AS_BUILT_ROUNDING_MM
 from hullwatch.schema import Table
 
-UNREADABLE = "_unreadable"  # a reading that was set aside, kept only to outdate older ones
+UNREADABLE = "_unreadable"  # a reading that was set aside, kept so that nothing passes without it
 ORIGINS = "_origins"  # of a row merged from several files: "source:row" for each, oldest first
 
 
@@ -63,11 +64,14 @@ def since_renewal(table: Table, rows: pl.DataFrame) -> pl.DataFrame:
 
 
 def latest_readings(table: Table, rows: pl.DataFrame) -> pl.DataFrame:
-    """A blank never displaces a reading, and one that could not be read only outdates it."""
+    """A blank never displaces a reading, and one that could not be read only outdates it.
+
+    With no other reading of its spot, the unreadable one stands as a blank.
+    """
     assert table.dated_by
     key, rows = ["ship", *table.key], since_renewal(table, rows)
     repeated = _maybe_repeated(rows, key)
-    single = rows.filter(~repeated & ~pl.col(UNREADABLE))
+    single = rows.filter(~repeated)
     if not repeated.any():
         return single
     measured = [pl.col(name) if name in rows else pl.lit(None) for name in table.measured]
@@ -82,11 +86,29 @@ def latest_readings(table: Table, rows: pl.DataFrame) -> pl.DataFrame:
         _attempted=pl.col(UNREADABLE) | refused | partial,
     )
     last_attempt = pl.col("_order").filter("_attempted").max().over(key)
+    outdated = last_attempt > pl.col("_order")
+    if several[table.dated_by].has_nulls():
+        # A reading whose date was refused may be the latest, until a later file gauges the spot.
+        undated = pl.col("_precedence").filter(pl.col(table.dated_by).is_null()).max().over(key)
+        outdated |= undated >= pl.col("_precedence")
     latest = (
-        several.with_columns((last_attempt > pl.col("_order")).alias(OUTDATED))
-        .filter(~pl.col(UNREADABLE))
-        .sort("_complete", "_order")
+        _without_thinned_as_built(several, key)
+        .with_columns(outdated.alias(OUTDATED))
+        .sort("_complete", ~pl.col(UNREADABLE), "_order")
         .unique(key, keep="last", maintain_order=True)
         .drop("_order", "_complete", "_attempted")
     )
     return pl.concat([single, latest], how="diagonal")
+
+
+def _without_thinned_as_built(rows: pl.DataFrame, key: list[str]) -> pl.DataFrame:
+    """An as-built thickness below an earlier survey's lowers the limit, so it counts as unknown.
+
+    The gate sets such a cell aside, but cannot when the earlier survey arrives later.
+    """
+    if "as_built_mm" not in rows:
+        return rows
+    as_built = pl.col("as_built_mm")
+    thickest = as_built.filter(~pl.col(UNREADABLE)).max().over(key)
+    is_thinned = (thickest - as_built).round(6) > AS_BUILT_ROUNDING_MM
+    return rows.with_columns(as_built_mm=pl.when(is_thinned).then(None).otherwise(as_built))
