@@ -47,3 +47,13 @@ examples:
     cases:
       - {given: {net_to_gross_modulus: 0.9}, expect: {local_check_neutral_axis_m: 5.1, local_check_vertical_axis_inertia_m4: 120}}
       - {given: {net_to_gross_modulus: 0.89}, expect: {local_check_neutral_axis_m: 5, local_check_vertical_axis_inertia_m4: 117}}
+  - title: A lopsided box of 6 by 3 m, whose net modulus is 0.297 / 0.36 of the gross
+    subject: hull_sections
+    given: {rule_length_m: 70, breadth_m: 6, block_coefficient: 0.7, section_x_m: 35, strength_deck_z_m: 3}
+    rows:
+      section_plates:
+        - {section_plate: b, structure: bottom_plating, start_y_m: -3, start_z_m: 0, end_y_m: 3, end_z_m: 0, gross_thickness_mm: 10, corrosion_addition_mm: 2}
+        - {section_plate: p, structure: side_shell, start_y_m: 3, start_z_m: 0, end_y_m: 3, end_z_m: 3, gross_thickness_mm: 30, corrosion_addition_mm: 2}
+        - {section_plate: s, structure: side_shell, start_y_m: -3, start_z_m: 0, end_y_m: -3, end_z_m: 3, gross_thickness_mm: 10, corrosion_addition_mm: 2}
+        - {section_plate: d, structure: deck_plating, start_y_m: 3, start_z_m: 3, end_y_m: -3, end_z_m: 3, gross_thickness_mm: 10, corrosion_addition_mm: 2}
+    expect: {net_vertical_axis_inertia_m4: 1.10118, net_to_gross_modulus: 0.825, local_check_vertical_axis_inertia_m4: 1.1745}

@@ -21,6 +21,10 @@ examples:
       - {rows: {anchors: [{anchor_type: shhp}]}, expect: {direct_force.anchor_mass.required: 290.15}}
       - {rows: {chains: [{cable_kind: wire}]}, expect: {direct_force.anchor_mass.required: 777.19, direct_force.chain_length.required: 226.875}}
       - {given: {equipment_number: 200}, rows: {chains: [{length_m: 200}]}, expect: {direct_force.chain_length: refer}}
+      - title: A tug whose houses could give a number from 377 to 587, and so 192.5 to 220 m a cable
+        given: {ship_type: tug, equipment_number: null, displacement_t: 3375, breadth_m: 14, freeboard_m: 1.5, house_height_m: 10, side_area_m2: 400, funnel_front_area_m2: 0}
+        rows: {chains: [{length_m: 200}]}
+        expect: {direct_force.chain_length: not_assessed}
       - title: A boat whose anchor is 50.59 kg
         given: {rule_length_m: 15, anchored_length_m: 15, anchored_breadth_m: 4, anchored_draught_m: 1, anchored_displacement_t: 30,
           hull_front_area_m2: 5, hull_lateral_area_m2: 10, bow_angle_deg: 45}
