@@ -104,7 +104,7 @@ def old_tanker(tmp_path_factory):
     """Cap Verlaine, contracted before the BV edition held, with a GZ curve added."""
     folder = tmp_path_factory.mktemp("tanker")
     tables = ("ships", "anchors", "hull_sections", "section_plates", "section_longitudinals")
-    for name in (*tables, "ships_hull_girder", "gaugings_hull_sections"):
+    for name in (*tables, "gaugings_hull_sections"):
         header, *rows = (
             (data_folder() / f"example_fleet/{name}.csv").read_text("utf-8").splitlines()
         )
