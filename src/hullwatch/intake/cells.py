@@ -40,17 +40,19 @@ def scope_of(column: str, table: Table) -> str:
     return "row" if column in (*table.key, table.dated_by, *table.measured) else "cell"
 
 
+def distinct_texts(rows: pl.DataFrame, names: list[str]) -> dict[str, pl.DataFrame]:
+    """For each column its distinct cells, as `written` and tidied as `text`."""
+    distinct = rows.select(pl.col(name).unique().drop_nulls().implode() for name in names)
+    return {
+        name: distinct[name][0].to_frame("written").with_columns(text=tidy(pl.col("written")))
+        for name in names
+    }
+
+
 def type_cells(raw: RawTable, table: Table, settings: Settings, first_id: int) -> Typed:
     rows = raw.rows.with_row_index("_id", first_id)
     given = [name for name in table.columns if name in rows.columns and name not in IDENTITY]
-    distinct = {
-        name: rows[name]
-        .unique()
-        .drop_nulls()
-        .to_frame("written")
-        .with_columns(text=tidy(pl.col("written")))
-        for name in given
-    }
+    distinct = distinct_texts(rows, given)
     habits = conventions(raw, table, distinct, settings)
     parsed, typed, found = [], [], []
     for name in given:

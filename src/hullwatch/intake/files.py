@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import polars as pl
 
@@ -9,8 +10,10 @@ from hullwatch.errors import HullwatchError
 from hullwatch.intake.formats import read_grids
 from hullwatch.intake.grid import RawTable
 from hullwatch.intake.headers import IDENTITY, SHIPS
-from hullwatch.intake.mapping import load_settings
+from hullwatch.intake.large_lists import LargeList
+from hullwatch.intake.mapping import Settings, load_settings
 from hullwatch.intake.options import ReadOptions
+from hullwatch.intake.pieces import IndivisibleError
 from hullwatch.intake.problems import as_rejects
 from hullwatch.intake.results import CheckedPart, HeldRows
 from hullwatch.intake.sheets import find_tables, lists_ships
@@ -21,11 +24,24 @@ SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", "
 
 
 def check_file(path: Path, options: ReadOptions, held: HeldRows) -> Iterator[CheckedPart]:
-    """One part for each table in the file, ships first.
+    """One part for each table in the file, ships first. A large list comes in groups of ships.
 
     Raises InputError, before the first part, for a file of which nothing can be read.
     """
     settings = load_settings(options)
+    with TemporaryDirectory(prefix="hullwatch-") as folder:
+        large = LargeList(Path(folder), settings, _one_row_each(held(SHIPS, None)))
+        try:
+            large.sort_by_ship(path)
+        except IndivisibleError:
+            pass
+        else:
+            yield from large.parts(held)
+            return
+    yield from _check_whole(path, settings, held)
+
+
+def _check_whole(path: Path, settings: Settings, held: HeldRows) -> Iterator[CheckedPart]:
     contents = find_tables(read_grids(path, settings.options.encoding), settings)
     if contents.remarks:
         yield CheckedPart(rejects=as_rejects(contents.remarks))

@@ -12,7 +12,8 @@ from hullwatch.intake.numbers import TWO_WAY_NUMBER
 from hullwatch.intake.text_files import read_text
 from hullwatch.intake.workbooks import read_workbook
 
-_WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+PARQUET_START = b"PAR1"
 _OTHER_KINDS = {
     b"%PDF": "it is a PDF. Ask for the workbook that it was printed from",
     b"\x1f\x8b": "it is compressed with gzip. Unpack it first",
@@ -33,10 +34,10 @@ def read_grids(path: Path, encoding: str | None, *, peek: bool = False) -> Itera
             if start.startswith(signature):
                 raise InputError(cause)
         row_limit = _PEEK_ROWS if peek else None
-        if start.startswith(_WORKBOOK_STARTS):
+        if start.startswith(WORKBOOK_STARTS):
             yield from read_workbook(path.read_bytes(), row_limit)
-        elif start.startswith(b"PAR1"):
-            yield _read_parquet(path, row_limit)
+        elif start.startswith(PARQUET_START):
+            yield read_parquet(path, row_limit)
         elif peek and len(start) == _PEEK_BYTES:
             whole_lines = start if b"\x00" in start else start[: start.rfind(b"\n") + 1] or start
             yield read_text(whole_lines, encoding)
@@ -46,7 +47,10 @@ def read_grids(path: Path, encoding: str | None, *, peek: bool = False) -> Itera
         raise InputError(f"it cannot be opened: {error.strerror or error}") from None
 
 
-def _read_parquet(path: Path, row_limit: int | None) -> Grid:
+def read_parquet(
+    path: Path, row_limit: int | None, and_rows: tuple[int, int] | None = None
+) -> Grid:
+    """`and_rows` is the start and length of more rows, to follow those up to the limit."""
     import pyarrow.parquet
 
     try:
@@ -56,8 +60,9 @@ def _read_parquet(path: Path, row_limit: int | None) -> Grid:
         groups = map(metadata.row_group, range(metadata.num_row_groups))
         unpacked_mb = sum(group.total_byte_size for group in groups) / limits.MEGABYTE
         limits.refuse_above(unpacked_mb, limits.MAX_PARQUET_UNPACKED_MB, "MB when unpacked")
-        scan = pl.scan_parquet(path, glob=False, n_rows=row_limit)
-        typed = scan.collect()
+        typed = pl.scan_parquet(path, glob=False, n_rows=row_limit).collect()
+        if and_rows:
+            typed = pl.concat([typed, pl.scan_parquet(path, glob=False).slice(*and_rows).collect()])
         texts = pl.DataFrame([_as_text(column) for column in typed])
     except (pl.exceptions.PolarsError, pyarrow.ArrowException) as error:
         cause = str(error).splitlines()[0]
@@ -69,7 +74,8 @@ def _read_parquet(path: Path, row_limit: int | None) -> Grid:
         if column.dtype.is_float() or column.dtype.is_decimal()
         for text in _two_way(_as_text(column.unique()))
     )
-    return Grid("", numbered(pl.concat([header, texts])), "workbook", true_numbers)
+    cells = numbered(pl.concat([header, texts]))
+    return Grid("", cells, "workbook", true_numbers, last_row=texts.height + 1)
 
 
 def _two_way(texts: pl.Series) -> pl.Series:

@@ -6,6 +6,8 @@ from typing import Literal
 
 import polars as pl
 
+from hullwatch.intake.dates import Order
+from hullwatch.intake.numbers import Mark
 from hullwatch.intake.results import Source
 
 # A row of a sheet: its number, and its trimmed cells with "" for a blank.
@@ -44,6 +46,7 @@ class Grid:
     ends_mid_line: bool = False
     hidden: bool = False
     notices: Sequence[str] = ()
+    last_row: int = 0  # of a text or Parquet file, whether filled or not
 
     @property
     def letters(self) -> list[str]:
@@ -67,6 +70,14 @@ def numbered(cells: pl.DataFrame, first_row: int = 1) -> pl.DataFrame:
 
 
 @dataclass(frozen=True)
+class Habits:
+    """The decimal marks that each column shows, and the orders of day and month that any does."""
+
+    marks: Mapping[str, set[Mark]] = field(default_factory=dict)
+    orders: set[Order] = field(default_factory=set)
+
+
+@dataclass(frozen=True)
 class RawTable:
     """Rows of one table, still text: `_source`, `_row` and columns under their schema names.
 
@@ -81,3 +92,4 @@ class RawTable:
     number_style: NumberStyle = "unknown"
     true_numbers: frozenset[str] = frozenset()
     other_dates: Sequence[str] = ()  # they may show whether the day comes first
+    elsewhere: Habits = field(default_factory=Habits)  # in the rest of a file that is read in parts

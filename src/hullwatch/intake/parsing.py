@@ -7,7 +7,7 @@ from datetime import date
 import polars as pl
 
 from hullwatch.intake import dates, numbers, units, vocabulary
-from hullwatch.intake.grid import RawTable, tidy
+from hullwatch.intake.grid import Habits, RawTable, tidy
 from hullwatch.intake.mapping import Settings
 from hullwatch.intake.problems import UnreadableError
 from hullwatch.intake.spelling import says_nothing, says_unknown, squash
@@ -47,11 +47,9 @@ class Conventions:
     orders: set[dates.Order]
 
 
-def conventions(
-    raw: RawTable, table: Table, distinct: Mapping[str, pl.DataFrame], settings: Settings
-) -> Conventions:
+def habits_shown(raw: RawTable, table: Table, distinct: Mapping[str, pl.DataFrame]) -> Habits:
     shown: dict[str, set[numbers.Mark]] = {}
-    orders = dates.orders_shown(raw.other_dates)
+    orders = dates.orders_shown(raw.other_dates) | raw.elsewhere.orders
     for name, texts in distinct.items():
         text = texts["text"].drop_nulls()
         if table.columns[name].type == "date":
@@ -59,16 +57,24 @@ def conventions(
         elif is_numeric(table.columns[name]):
             plain = text.str.contains(numbers.PLAIN_NUMBER)
             shown[name] = numbers.marks_shown(text.filter(~plain))
+            shown[name] |= raw.elsewhere.marks.get(name, set())
             points = plain & text.str.contains(r"\.") & ~text.str.contains(numbers.TWO_WAY_NUMBER)
             if points.any() and raw.number_style != "workbook":
                 shown[name].add("point")
-    in_sheet = set().union(*shown.values())
+    return Habits(shown, orders)
+
+
+def conventions(
+    raw: RawTable, table: Table, distinct: Mapping[str, pl.DataFrame], settings: Settings
+) -> Conventions:
+    shown = habits_shown(raw, table, distinct)
+    in_sheet = set().union(*shown.marks.values())
     marks = {}
-    for name, in_column in shown.items():
+    for name, in_column in shown.marks.items():
         seen = in_column or in_sheet
         marks[name] = settings.options.decimal or (next(iter(seen)) if len(seen) == 1 else None)
     order = settings.options.date_order
-    return Conventions(marks, {order} if order else orders)
+    return Conventions(marks, {order} if order else shown.orders)
 
 
 class ColumnParser:

@@ -1,6 +1,6 @@
 """What reading and validating a file hands to the store."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 import polars as pl
@@ -25,6 +25,15 @@ AS_BUILT_ROUNDING_MM = 0.25
 
 # Rows that the workspace holds of a table, for some ships or all: every survey of a dated table.
 HeldRows = Callable[[str, Sequence[str] | None], pl.DataFrame]
+
+_SHIPS_AT_ONCE = 500
+
+
+def by_few_ships(rows: pl.DataFrame) -> Iterator[tuple[list[str], pl.DataFrame]]:
+    """Some ships and their rows. Even a short file may name too many to load their history."""
+    for ships in rows.select(pl.col("ship").unique().sort()).iter_slices(_SHIPS_AT_ONCE):
+        is_theirs = rows["ship"].is_between(pl.lit(ships["ship"][0]), pl.lit(ships["ship"][-1]))
+        yield ships["ship"].to_list(), rows if is_theirs.all() else rows.filter(is_theirs)
 
 
 @dataclass(frozen=True)

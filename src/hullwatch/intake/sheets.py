@@ -1,7 +1,7 @@
 """Finds the tables in a file, and names every sheet in which it finds none."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from hullwatch.errors import InputError
 from hullwatch.intake import labels
@@ -49,14 +49,14 @@ class _Sheet:
 def _look_at(grid: Grid, settings: Settings) -> _Sheet:
     lines = grid.lines(_TOP_ROWS)
     is_described = settings.columns or settings.header_row
-    may_be_form = settings.options.table in (None, TABLE) and grid.cells.height <= _MOST_FORM_ROWS
+    allows_form = settings.options.table in (None, TABLE) and grid.cells.height <= _MOST_FORM_ROWS
     header: Header | LayoutError
     try:
         header = find_header(grid, settings)
     except LayoutError as error:
         header = error
     is_mapped = is_described and isinstance(header, Header) and header.is_mapped
-    blocks = find_blocks(lines) if may_be_form and not is_mapped else []
+    blocks = find_blocks(lines) if allows_form and not is_mapped else []
     rows_of_figures = sum(sum(map(has_figure, cells)) > 1 for _, cells in lines)
     cover: dict[str, Labelled] = {}
     if grid.sheet and not blocks and rows_of_figures <= 2 and len(lines) < _TOP_ROWS:
@@ -74,6 +74,11 @@ def _is_only_labels(header: Header) -> bool:
     texts = [text for _, cells in header.lines for text in cells if text]
     matched = len(header.reading.matches)
     return matched < 2 or any(text[0].isdigit() or text.endswith(":") for text in texts)
+
+
+def may_be_form(grid: Grid, settings: Settings) -> bool:
+    """Whether the top of the sheet is laid out as a gauging form, however long the sheet is."""
+    return _look_at(replace(grid, cells=grid.cells.head(_TOP_ROWS)), settings).is_form
 
 
 def lists_ships(grid: Grid, settings: Settings) -> bool:

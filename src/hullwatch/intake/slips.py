@@ -5,7 +5,7 @@ import polars as pl
 from hullwatch.intake import gate
 from hullwatch.intake.plausibility import shown
 from hullwatch.intake.problems import all_faults, faults
-from hullwatch.intake.results import AS_BUILT_ROUNDING_MM, HeldRows
+from hullwatch.intake.results import AS_BUILT_ROUNDING_MM, HeldRows, by_few_ships
 from hullwatch.schema import Table
 
 _ELEMENT = ["ship", "element", "point"]
@@ -17,7 +17,9 @@ def slips_against_record(rows: pl.DataFrame, table: Table, held: HeldRows) -> pl
     if rows.is_empty():
         return all_faults([])
     if table.name == "gaugings" and "as_built_mm" in rows.columns:
-        return _as_built_changes(rows, held("gaugings", rows["ship"].unique().to_list()))
+        return all_faults(
+            _as_built_changes(own, held("gaugings", ships)) for ships, own in by_few_ships(rows)
+        )
     if table.name == "chain_gaugings":
         return _links_over_nominal(rows, table, held("chains", rows["ship"].unique().to_list()))
     return all_faults([])

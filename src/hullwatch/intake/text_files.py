@@ -36,7 +36,8 @@ def read_text(data: bytes, encoding: str | None) -> Grid:
         separator, data = declared[1], data[len(declared[0].encode()) :]
     else:
         separator = _separator(head)
-    limits.refuse_above(data.count(b"\n"), limits.MAX_ROWS, "rows")
+    if len(data) > limits.MAX_ROWS:
+        limits.refuse_above(data.count(b"\n"), limits.MAX_ROWS, "rows")
     last_line = data[data.rfind(b"\n") + 1 :]
     is_whole = not last_line or last_line.count(separator.encode()) >= _usual_count(head, separator)
     grid = _read_regular(data, separator) if len(data) > _HEAD_BYTES and is_whole else None
@@ -166,7 +167,7 @@ def _read_regular(data: bytes, separator: str) -> Grid | None:
     except pl.exceptions.PolarsError:
         return None
     above = _frame([record for record, _ in records[:titles]], width)
-    return Grid("", numbered(pl.concat([above, body])))
+    return Grid("", numbered(pl.concat([above, body])), last_row=titles + body.height)
 
 
 def _read_records(text: str, separator: str) -> Grid:
@@ -194,6 +195,7 @@ def _read_records(text: str, separator: str) -> Grid:
         numbered(_frame(records, width)),
         field_counts=field_counts,
         ends_mid_line=not text.endswith("\n"),
+        last_row=len(records),
     )
 
 

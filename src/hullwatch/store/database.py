@@ -27,6 +27,16 @@ def among(column: str, values: Sequence[str] | None) -> tuple[str, list[Any]]:
     return condition, [min(values), max(values), list(values)]
 
 
+class _Lent:
+    """DuckDB holds on to what was registered until the transaction ends, so this can be emptied."""
+
+    def __init__(self, rows: pl.DataFrame) -> None:
+        self.rows = rows
+
+    def __arrow_c_stream__(self, requested_schema: object = None) -> object:
+        return self.rows.__arrow_c_stream__(requested_schema)
+
+
 class Database:
     def __init__(self, connection: duckdb.DuckDBPyConnection) -> None:
         self.connection = connection
@@ -43,9 +53,11 @@ class Database:
 
     def append(self, table: str, rows: pl.DataFrame) -> None:
         if rows.height:
-            self.connection.register("incoming", rows)
+            lent = _Lent(rows)
+            self.connection.register("incoming", lent)
             self.connection.execute(f"INSERT INTO {table} BY NAME SELECT * FROM incoming")
             self.connection.unregister("incoming")
+            lent.rows = rows.clear()
 
     def insert(self, table: str, **values: Any) -> None:
         names, marks = ", ".join(map(quoted, values)), ", ".join("?" * len(values))

@@ -7,7 +7,7 @@ import polars as pl
 
 from hullwatch.engine.frames import SET_ASIDE
 from hullwatch.errors import HullwatchError
-from hullwatch.intake.results import Batch
+from hullwatch.intake.results import Batch, by_few_ships
 from hullwatch.schema import Table, load_schemas
 from hullwatch.store.database import Database, now_utc, quoted
 from hullwatch.store.fleet_view import FleetView, stored_columns
@@ -50,8 +50,14 @@ def store_batch(db: Database, file_id: int, batch: Batch, *, unreadable: bool = 
 
 def count_held(before: FleetView, batch: Batch) -> int:
     """Rows that say nothing new. They are stored too, so that they outlive a withdrawal."""
-    table, rows = load_schemas()[batch.table], batch.rows
-    held = before.history(table.name, rows["ship"].unique().to_list())
+    table = load_schemas()[batch.table]
+    return sum(
+        _count_among(table, rows, before.history(table.name, ships))
+        for ships, rows in by_few_ships(batch.rows)
+    )
+
+
+def _count_among(table: Table, rows: pl.DataFrame, held: pl.DataFrame) -> int:
     if not held.height:
         return 0
     names = list(dict.fromkeys([*identity(table), *(n for n in table.columns if n in rows)]))

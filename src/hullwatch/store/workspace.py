@@ -19,7 +19,11 @@ from hullwatch.store.ledger import keep_ledger, ledger_path
 
 DEFAULT_FOLDER = "hullwatch-workspace"
 
-_SETTINGS: dict[str, str | bool | int | float | list[str]] = {"autoinstall_known_extensions": False}
+_SETTINGS: dict[str, str | bool | int | float | list[str]] = {
+    "autoinstall_known_extensions": False,
+    # Left alone, DuckDB's cache grows to most of the machine's memory. Past this it uses the disk.
+    "memory_limit": f"{200 * max(os.cpu_count() or 1, 2)}MB",
+}
 _log = logging.getLogger(__name__)
 
 
