@@ -9,7 +9,7 @@ plausible:
     reason: No hull plate is built this thin. If it is in inches, say so in the header, as in "As built (in)"
   - holds: max_diminution_pct >= 1
     blames: [max_diminution_pct]
-    reason: The allowed loss looks like a fraction. Write 20 for 20 %, in a cell that is not formatted as a percentage
+    reason: The allowed loss looks like a fraction. Write 20 for 20 %
   - holds: voluntary_addition_mm <= 0.5 * as_built_mm
     blames: [voluntary_addition_mm]
     reason: The voluntary addition is over half the as-built thickness. Look for a misplaced decimal point

@@ -44,7 +44,12 @@ def test_text_as_people_save_it(read, content):
 
 @pytest.mark.parametrize(
     ("name", "encoding"),
-    [("한국의 새벽 바다", "cp949"), ("さくら丸 日本海", "cp932"), ("ORP Błyskawica", "cp1250")],
+    [
+        ("한국의 새벽 바다", "cp949"),
+        ("さくら丸 日本海", "cp932"),
+        ("ORP Błyskawica", "cp1250"),
+        ("中远海运", "gbk"),
+    ],
 )
 def test_legacy_code_pages_are_named(read, name, encoding):
     outcome = read(f"imo,name\n9074729,{name}\n".encode(encoding))

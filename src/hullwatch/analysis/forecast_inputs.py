@@ -28,7 +28,7 @@ def reading_history(ships: pl.DataFrame, gaugings: pl.DataFrame) -> pl.DataFrame
         Frames({"ships": ships, "gaugings": gaugings}),
         load_schemas()["gaugings"].columns,
     )
-    midyear = pl.date(frames.raw("ships", "build_year", pl.Int64()), 7, 1)
+    midyear = pl.date(pl.lit(frames.raw("ships", "build_year", pl.Int64())), 7, 1)
     built = pl.select(
         pl.coalesce(frames.raw("ships", "build_date", pl.Date()), midyear)
     ).to_series()

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import polars as pl
 
 from hullwatch.intake import labels, units
-from hullwatch.intake.grid import Grid, Line, RawTable, tidy
+from hullwatch.intake.grid import Grid, Line, RawTable, tidy, with_merges_filled
 from hullwatch.intake.headers import (
     EXACT,
     IDENTITY,
@@ -132,7 +132,7 @@ def read_list(
     """The rows under the header, and notices of what was passed over."""
     table = header.reading.table
     body = grid.cells.slice(len(header.titles) + len(header.lines))
-    body = _without_repeated_headers(body, grid, header)
+    body = with_merges_filled(_without_repeated_headers(body, grid, header), grid.merges)
     positions = _positions(body, grid, header)
     cells = {name: grid.letters[position] for name, position in positions.items()}
     rows = body.select(

@@ -1,8 +1,8 @@
 """A sheet as text, and the rows of one table that were found on it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import polars as pl
 
@@ -32,6 +32,28 @@ def tidy(text: pl.Expr) -> pl.Expr:
     return pl.when(tidied != "").then(tidied.str.normalize("NFC"))
 
 
+class Merge(NamedTuple):
+    """A cell merged over several rows. Its text stands in the first only."""
+
+    letter: str
+    first_row: int
+    last_row: int
+
+
+def with_merges_filled(cells: pl.DataFrame, merges: Iterable[Merge]) -> pl.DataFrame:
+    """Rows of a grid, with each merged cell that starts among them repeated in all its rows."""
+    spans = pl.DataFrame(list(merges), schema=Merge._fields, orient="row")
+    for (letter,), own in spans.group_by("letter"):
+        if letter in cells.columns:
+            texts = own.join(cells.select(first_row="_row", text=letter), on="first_row")
+            covering = cells.select("_row").join_asof(
+                texts.sort("first_row"), left_on="_row", right_on="first_row"
+            )
+            merged = covering.select(pl.when(pl.col("_row") <= pl.col("last_row")).then("text"))
+            cells = cells.with_columns(pl.coalesce(merged.to_series(), letter).alias(letter))
+    return cells
+
+
 @dataclass(frozen=True)
 class Grid:
     """`cells` has `_row`, then text columns A, B, ... Rows with nothing in them are left out."""
@@ -47,6 +69,7 @@ class Grid:
     hidden: bool = False
     notices: Sequence[str] = ()
     last_row: int = 0  # of a text or Parquet file, whether filled or not
+    merges: Sequence[Merge] = ()
 
     @property
     def letters(self) -> list[str]:

@@ -56,7 +56,7 @@ def habits_shown(raw: RawTable, table: Table, distinct: Mapping[str, pl.DataFram
             orders |= dates.orders_shown(text)
         elif is_numeric(table.columns[name]):
             plain = text.str.contains(numbers.PLAIN_NUMBER)
-            shown[name] = numbers.marks_shown(text.filter(~plain))
+            shown[name] = numbers.marks_shown(set(text.filter(~plain)) - raw.true_numbers)
             shown[name] |= raw.elsewhere.marks.get(name, set())
             points = plain & text.str.contains(r"\.") & ~text.str.contains(numbers.TWO_WAY_NUMBER)
             if points.any() and raw.number_style != "workbook":

@@ -117,9 +117,19 @@ def _code_page(data: bytes) -> str:
         from charset_normalizer import from_bytes
 
         if best := from_bytes(sample, cp_isolation=_WORD_CODE_PAGES).best():
-            return best.encoding
+            return _korean_or_chinese(sample) if best.encoding == "cp949" else best.encoding
     polish_letters = rb"[A-Za-z][\xa3\xb3\xb9\xa5\x8c\x8f\x9f\xaf\xbf][A-Za-z]|\xa3[A-Za-z\xf3]"
     return "cp1250" if re.search(polish_letters, sample) else "cp1252"
+
+
+def _korean_or_chinese(sample: bytes) -> str:
+    """The two share their bytes, but Chinese read as Korean is strewn with Han characters."""
+    text = sample.decode("cp949", "replace")
+    han, hangul = (
+        len(re.findall(run, text)) for run in ("[\u4e00-\u9fff\uf900-\ufaff]", "[가-힣]")
+    )
+    is_chinese = han > 0.15 * hangul and "\ufffd" not in sample.decode("gb18030", "replace")
+    return "gb18030" if is_chinese else "cp949"
 
 
 def _separator(head: str) -> str:

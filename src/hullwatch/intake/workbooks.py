@@ -12,6 +12,7 @@ import polars as pl
 
 from hullwatch.errors import InputError
 from hullwatch.intake import limits
+from hullwatch.intake.cell_formats import SheetFormats, read_formats
 from hullwatch.intake.grid import Grid, numbered
 from hullwatch.intake.numbers import TWO_WAY_NUMBER
 
@@ -20,6 +21,10 @@ _NO_RESULT = re.compile(rb'<c (?![^>]*t="str")[^>]*><f>[^<]*</f>(?:<v ?/>|<v></v
 _UNCALCULATED = (
     "The workbook has formulas that were never calculated, and they read as blanks. "
     "Open it in a spreadsheet program and save it"
+)
+_NO_FORMATS = (
+    "The workbook's formatting could not be read, so a merged cell counts in its first row only "
+    "and 20 % reads as 0.2. If it has either, save it as xlsx"
 )
 _FILLED_CELL = re.compile(rb'<c r="([A-Z]+)(\d+)"[^>]*(?<!/)>')
 
@@ -34,8 +39,12 @@ def read_workbook(data: bytes, row_limit: int | None = None) -> Iterator[Grid]:
             raise InputError("it is protected by a password. Save a copy without one")
         reader = fastexcel.read_excel(data)
         limits.refuse_above(len(reader.sheet_names), limits.MAX_SHEETS, "sheets")
+        formats = {} if row_limit else read_formats(data)
+        notices += [_NO_FORMATS] if formats is None else []
         for name in reader.sheet_names:
             grid = _read_sheet(reader, name, row_limit)
+            if formats and name in formats:
+                grid = _with_formats(grid, formats[name])
             yield replace(grid, notices=notices)
             notices = [] if grid.cells.height else notices
     except (fastexcel.FastExcelError, zipfile.BadZipFile, zlib.error, EOFError) as error:
@@ -102,6 +111,20 @@ def _read_sheet(reader: fastexcel.ExcelReader, name: str, row_limit: int | None)
         true_numbers=frozenset() if row_limit else _true_numbers(reader, name, cells),
         hidden=sheet.visible != "visible",
     )
+
+
+def _with_formats(grid: Grid, formats: SheetFormats) -> Grid:
+    """Percentages are written as the user sees them, "20%"."""
+    cells, percentages = grid.cells, set[str]()
+    for letter in formats.percent_rows.keys() & set(grid.letters):
+        number = pl.col(letter).cast(pl.Float64, strict=False)
+        text = (100 * number).round(8).cast(pl.String).str.strip_suffix(".0") + "%"
+        is_percent = pl.col("_row").is_in(formats.percent_rows[letter])
+        shown = cells.select(pl.when(is_percent).then(text)).to_series()
+        cells = cells.with_columns(pl.coalesce(shown, letter).alias(letter))
+        percentages.update(shown.drop_nulls().unique())
+    true_numbers = grid.true_numbers | percentages
+    return replace(grid, cells=cells, true_numbers=true_numbers, merges=formats.merges)
 
 
 def _true_numbers(reader: fastexcel.ExcelReader, name: str, cells: pl.DataFrame) -> frozenset[str]:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import polars as pl
 
@@ -10,7 +11,7 @@ from hullwatch.intake.forms.arithmetic import differences, figure
 from hullwatch.intake.forms.blocks import GAUGED, Block, FormColumn, find_blocks
 from hullwatch.intake.forms.naming import PLACE_LABELS, RowName, RowNamer, describe
 from hullwatch.intake.forms.wording import as_mark, has_figure, reads_as, split_mark
-from hullwatch.intake.grid import Grid, Line, RawTable
+from hullwatch.intake.grid import Grid, Line, RawTable, with_merges_filled
 from hullwatch.intake.headers import IDENTITY, matches_of
 from hullwatch.intake.labels import Labelled
 from hullwatch.intake.mapping import Settings
@@ -81,6 +82,7 @@ class FormReader:
     def _read_block(self, block: Block, body: Sequence[Line], *, is_last: bool) -> None:
         _check(block)
         extra = self._other_columns(block)
+        filled = self._with_merges_filled(block, body)
         for position, line in enumerate(body):
             is_near_header = not is_last and len(body) - position <= _LINES_OF_LABELS
             if _is_labels(block, line[1], is_near_header):
@@ -90,7 +92,17 @@ class FormReader:
                 self._note_unread([each for each in body[position:] if _figures(each) > 1])
                 return
             elif not _is_furniture(block, line[1]):
-                self._read_line(block, line, body[position + 1 : position + 40], extra)
+                self._read_line(block, filled[position], body[position + 1 : position + 40], extra)
+
+    def _with_merges_filled(self, block: Block, body: Sequence[Line]) -> Sequence[Line]:
+        """A merged thickness or limit holds for all its rows. A merged reading is still one."""
+        shared = {c.letter for c in block.columns if c.role in (*_THICKNESSES, "letter", None)}
+        rows = [row for row, _ in body]
+        merges = [merge for merge in self._grid.merges if merge.letter in shared]
+        if not rows or not any(rows[0] <= merge.first_row <= rows[-1] for merge in merges):
+            return body
+        cells = self._grid.cells.filter(pl.col("_row").is_in(rows))
+        return replace(self._grid, cells=with_merges_filled(cells, merges)).lines()
 
     def _other_columns(self, block: Block) -> dict[str, FormColumn]:
         """Columns that a firm has added, and that the gaugings table has."""
