@@ -10,6 +10,8 @@ from urllib.parse import urlsplit
 
 import httpx
 from prefect import get_client
+from prefect.events.worker import EventsWorker
+from prefect.logging.handlers import APILogWorker
 from prefect.settings import get_current_settings, temporary_settings
 
 from hullwatch.errors import HullwatchError
@@ -17,6 +19,7 @@ from hullwatch.errors import HullwatchError
 from .server_process import ServerProcess
 
 START_SECONDS = 600
+DRAIN_SECONDS = 4
 
 
 def connect(way_round: str = "add --direct") -> None:
@@ -66,6 +69,8 @@ def serving_server(folder: Path, port: int | None) -> Iterator[Server]:
         own.start()
         with temporary_settings({"api.url": f"{own.url}/api"}):
             yield Server(own.url, own)
+            for queued in (APILogWorker, EventsWorker):  # while there is a server to take them
+                queued.drain_all(timeout=DRAIN_SECONDS)
     finally:
         own.stop()
 

@@ -110,6 +110,7 @@ def test_its_own_server_is_on_loopback_and_never_outlives_it(tmp_path):
         assert service.state["prefect_ui"] == f"http://127.0.0.1:{port}"
         assert service.stop() == 0
     assert not serving.is_listening(port)
+    assert service.log.read_text().endswith("Stopped.\n")
 
 
 def test_a_faulty_schedule_is_refused_at_the_start(tmp_path):
