@@ -124,7 +124,7 @@ def test_a_burst_is_taken_whole_while_other_commands_wait_their_turn(day, cli, w
     day.service.until(lambda: "burst-" in day.service.log.read_text(), "the first of the burst")
     assert run("status")["serve"]["doing"]
     assert run("findings", "--ship", "A")
-    assert run("ingest", write("b2.csv", survey("B", 17, 17)))[0]["rows_stored"] == 1
+    assert run("ingest", write("b2.csv", survey("B", 17, day="2023-01-05")))[0]["rows_stored"] == 1
 
     def receipts():
         return [json.loads(path.read_text()) for path in inbox.glob("burst-*.receipt.json")]
