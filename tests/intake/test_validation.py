@@ -135,6 +135,15 @@ def test_a_link_far_over_its_chain(read):
     assert read(text, held).counts == (1, 1, 0)
 
 
+def test_a_name_in_another_letter_case_is_the_same_part(read):
+    held = {"anchors": [{"ship": "9074729", "anchor": "Port"}]}
+    outcome = read("ship_id,anchor,mass_kg\nR-17,PORT,900\nNAV-1,PORT,900", held)
+    assert outcome.column("anchors", "anchor") == ["Port", "PORT"]
+    assert outcome.faults == [(2, "anchor", "doubt", "letter_case")]
+    curve = read("imo,condition,heel_deg,gz_m\n9074729,Full,0,0\n9074729,FULL,10,0.1")
+    assert curve.column("gz_curves", "condition") == ["Full", "Full"]
+
+
 def test_a_crashed_expectation_is_no_verdict():
     values = pl.DataFrame({"value": ["a"], "limit": [1.0]})
     with pytest.raises(gate.GateError, match="crashed"):

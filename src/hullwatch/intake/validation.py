@@ -10,6 +10,7 @@ from hullwatch.intake.grid import RawTable
 from hullwatch.intake.headers import IDENTITY, SHIPS, required_key
 from hullwatch.intake.identity import identify
 from hullwatch.intake.mapping import Settings
+from hullwatch.intake.part_names import respell
 from hullwatch.intake.plausibility import implausible, shown
 from hullwatch.intake.problems import all_faults, as_rejects, faults
 from hullwatch.intake.repeats import CONFLICT, find_repeats
@@ -25,7 +26,8 @@ def validate(
     table = load_schemas()[raws[0].table]
     rows, sources, found, notices = _typed_rows(raws, table, settings)
     rows, ship_faults = identify(rows, table, ships)
-    found = all_faults([found, ship_faults, _blank_keys(rows, table, found)])
+    rows, respelt = respell(rows, table, held)
+    found = all_faults([found, ship_faults, respelt, _blank_keys(rows, table, found)])
     rows = _set_aside(rows.with_columns(_set_aside=pl.lit(None, pl.String)), found)
 
     more = implausible(_without(rows, _lost(found, table)), table, ships)
