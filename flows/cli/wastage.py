@@ -4,7 +4,6 @@ from datetime import date
 from pathlib import Path
 from typing import Annotated
 
-import polars as pl
 import typer
 
 from hullwatch.analysis.forecast import due_by
@@ -46,13 +45,14 @@ def forecast(
     output: opt.OutputFormat = Format.table,
 ) -> None:
     """Corrosion rate of each element, and when it reaches substantial corrosion and renewal."""
-    every = _outlook(workspace, rule_dirs, ship, as_of, until).forecasts
+    outlook = _outlook(workspace, rule_dirs, ship, as_of, until)
+    every = outlook.forecasts
     chosen = due_by(every, until) if until else every
     empty = f"Nothing is due by {until}." if every.height else "There are no gaugings."
     print_records(chosen.to_dicts(), output, chosen.columns, _FORECAST_SHOWN, empty)
     if output == Format.table and (chosen["method"] == "since_build").any():
         say("since_build: the rate counts from the build date, and tends to be too low.")
-    _warn_of_gaps(every, needs_rates=True)
+    _warn_of_gaps(outlook, needs_rates=True)
 
 
 @app.command()
@@ -84,7 +84,7 @@ def repairs(
             f"{area['actual']:.1f} % of its area against {show_value(area['required'])} % "
             f"({area['check']}, {area['force']}). Which members to renew is for you to choose."
         )
-    _warn_of_gaps(outlook.forecasts, needs_rates=until is not None)
+    _warn_of_gaps(outlook, needs_rates=until is not None)
 
 
 def _outlook(
@@ -105,9 +105,9 @@ def _outlook(
         return wastage_outlook(review, [review.view.find_ship(ship)] if ship else None, until)
 
 
-def _warn_of_gaps(forecasts: pl.DataFrame, *, needs_rates: bool) -> None:
-    undecided = forecasts.filter(pl.col("status").is_in(["not_assessed", "refer"])).height
-    if undecided:
+def _warn_of_gaps(outlook: Outlook, *, needs_rates: bool) -> None:
+    forecasts = outlook.forecasts
+    if undecided := outlook.undecided_readings:
         warn(
             f"{undecided:,} reading(s) have no verdict and may be due as well. "
             f"See `hullwatch findings --check thickness.renewal`."

@@ -115,6 +115,7 @@ def test_reading_with_a_bad_date_leaves_no_pass_until_corrected(cli, survey, ver
     survey("a.csv", "2015-05-01,A,,11.5", "2020-02-30,A,,8.5", "2020-02-30,B,,11.5")
     assert verdicts() == {"A": ("not_assessed", 11.5), "B": ("not_assessed", None)}
     assert cli("report").code == 0
+    assert "2 reading(s) have no verdict" in cli("repairs").err
     survey("b.csv", "2020-02-28,A,,11.4", "2020-02-28,B,,11.5")
     assert verdicts() == {"A": ("pass", 11.4), "B": ("pass", 11.5)}
 

@@ -27,6 +27,7 @@ class Outlook:
     forecasts: pl.DataFrame
     repairs: pl.DataFrame
     failed_areas: pl.DataFrame  # findings
+    undecided_readings: int
 
 
 def wastage_outlook(
@@ -38,6 +39,7 @@ def wastage_outlook(
         pl.concat(outlook.forecasts for outlook in outlooks),
         pl.concat(outlook.repairs for outlook in outlooks),
         pl.concat(outlook.failed_areas for outlook in outlooks),
+        sum(outlook.undecided_readings for outlook in outlooks),
     )
 
 
@@ -47,12 +49,14 @@ def _by_shard(review: Review, ships: Sequence[str] | None, until: date | None) -
     for shard in list(view.shards(ships)) or [[]]:
         fleet = view.fleet(shard, ["gaugings"])
         history = reading_history(fleet["ships"], view.history("gaugings", shard))
-        gauged = fleet["ships"].join(history, on="ship", how="semi")
+        gauged = fleet["ships"].join(fleet.get("gaugings", history), on="ship", how="semi")
         limits, areas = [pl.DataFrame(schema=LIMITS_SCHEMA)], [empty_findings()]
         for part in plan_parts(review.library, {**fleet, "ships": gauged}, review.choice):
             if RENEWAL_CHECK in part.checks:
                 limits.append(thickness_limits(part.assessment))
                 areas.append(part.assessment.findings(c for c in AREA_CHECKS if c in part.checks))
-        forecasts = forecast(history, pl.concat(limits))
+        judged = pl.concat(limits)
+        undecided = judged["status"].is_in(["not_assessed", "refer"]).sum()
+        forecasts = forecast(history, judged)
         repairs = repair_list(history, forecasts, until)
-        yield Outlook(forecasts, repairs, pl.concat(areas).filter(status="fail"))
+        yield Outlook(forecasts, repairs, pl.concat(areas).filter(status="fail"), int(undecided))
