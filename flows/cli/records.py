@@ -36,7 +36,7 @@ def status(
             db = stack.enter_context(stack.enter_context(opened.scratch()).write())
         else:
             db = stack.enter_context(opened.read())
-        state = workspace_status(FleetView(db, as_of=as_of))
+        state = workspace_status(FleetView(db, as_of=as_of), opened.library())
         state["serve"] = serve_status(opened, db)
     if output == Format.json:
         print_json(state)
@@ -54,6 +54,8 @@ def status(
     if state["missing_inputs"]:
         say("\nThe inputs that would unlock the most checks:\n", "bold")
         print_records(state["missing_inputs"], output, list(state["missing_inputs"][0]))
+    if state["missing_once_classed"]:
+        say(f"\nWith their society, those ships need: {', '.join(state['missing_once_classed'])}.")
 
 
 @app.command()

@@ -54,18 +54,21 @@ def warn_of_rejects(db: Database, receipts: Sequence[Receipt], *, stored: bool =
         if receipt.outcome in ("withdrawn", "superseded"):
             warn(f"{receipt.file} was {receipt.outcome}. Only `ingest --again` takes it back.")
     rejects = pl.concat(list_rejects(db, receipt.file_id) for receipt in receipts)
-    rejects = rejects.sort(~pl.col("scope").is_in(["file", "sheet", "notice"]), maintain_order=True)
-    limit = REJECTS_SHOWN if stored else 200
-    for reject in rejects.head(limit).iter_rows(named=True):
+    rejects = rejects.sort(~pl.col("scope").is_in(["file", "sheet"]), maintain_order=True)
+    limit, is_notice = REJECTS_SHOWN if stored else 200, pl.col("scope") == "notice"
+    shown = pl.concat(
+        [rejects.filter(~is_notice).head(limit), rejects.filter(is_notice).head(limit)]
+    )
+    for reject in shown.iter_rows(named=True):
         row = reject["row"] and f"row {reject['row']}"
         place = ", ".join(filter(None, [reject["file"], reject["sheet"], row, reject["column"]]))
         value = f" '{reject['value'][:60]}'" if reject["value"] else ""
         label = {"doubt": "Doubted", "notice": "Note"}.get(reject["scope"])
         label = label or f"{reject['scope'].capitalize()} set aside"
         warn(f"{label}: {place}{value}: {reject['reason'].removeprefix(reject['file'] + ': ')}")
-    if rejects.height > limit:
-        where = "`hullwatch rejects`" if stored else "`hullwatch ingest`, then `hullwatch rejects`,"
-        warn(f"... and {rejects.height - limit:,} more. {where} lists them all.")
+    if more := rejects.height - shown.height:
+        first = "" if stored else "`hullwatch ingest`, then "
+        warn(f"... and {more:,} more. {first}`hullwatch rejects --notices` lists them all.")
 
 
 def require_usable(receipts: Sequence[Receipt]) -> None:

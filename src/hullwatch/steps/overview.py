@@ -1,14 +1,16 @@
-"""What a workspace holds, what it set aside, and which inputs would settle the most."""
+"""What a workspace holds, and what it set aside."""
 
 from typing import Any
 
 import polars as pl
 
+from hullwatch.engine.library import RuleLibrary
 from hullwatch.engine.model import STATUSES
 from hullwatch.schema import load_schemas
+from hullwatch.steps.gaps import missing_inputs, missing_once_classed
 from hullwatch.store.database import Database, quoted
 from hullwatch.store.fleet_view import FleetView
-from hullwatch.store.runs import findings_sql, last_run
+from hullwatch.store.runs import findings_sql, kept_rules, last_run
 from hullwatch.store.standing import UNREADABLE, identity
 
 LAST_RUNS = 5
@@ -41,21 +43,9 @@ def status_counts(db: Database, run_id: int) -> dict[str, int]:
     return {status: counts.get(status, 0) for status in STATUSES}
 
 
-def missing_inputs(db: Database, run_id: int) -> pl.DataFrame:
-    """Each lacking input, with the findings that wait for it and those that wait for it alone."""
-    return db.frame(
-        f"""WITH gaps AS (SELECT ship, missing, count(*) AS n FROM ({findings_sql(run_id)})
-                          WHERE status = 'not_assessed' GROUP BY ALL)
-            SELECT input, sum(n)::BIGINT AS findings,
-                   sum(if(input = missing, n, 0))::BIGINT AS findings_needing_only_this,
-                   count(DISTINCT ship) AS ships
-            FROM (SELECT *, unnest(string_split(missing, chr(10))) AS input FROM gaps)
-            GROUP BY 1 ORDER BY 2 DESC, 3 DESC, 1"""
-    )
-
-
-def workspace_status(view: FleetView) -> dict[str, Any]:
+def workspace_status(view: FleetView, library: RuleLibrary) -> dict[str, Any]:
     db, run = view.db, last_run(view.db)
+    library = kept_rules(db, run.rules_sha256) if run else library
     rows = {table: _count_rows(view, table) for table in view.tables}
     sql = "SELECT count(*) FROM rejects JOIN files USING (file_id) WHERE retired_in IS NULL"
     return {
@@ -66,9 +56,8 @@ def workspace_status(view: FleetView) -> dict[str, Any]:
         "rows": rows,
         "findings": status_counts(db, run.run_id) if run else {},
         "assessment_is_current": bool(run and run.revision == view.revision),
-        "missing_inputs": missing_inputs(db, run.run_id).head(MISSING_INPUTS).to_dicts()
-        if run
-        else [],
+        "missing_inputs": missing_inputs(view, library, run).head(MISSING_INPUTS).to_dicts(),
+        "missing_once_classed": missing_once_classed(view, library)[:MISSING_INPUTS],
         "runs": db.frame("FROM runs ORDER BY run_id DESC LIMIT ?", LAST_RUNS).to_dicts(),
     }
 

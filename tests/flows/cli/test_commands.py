@@ -113,8 +113,11 @@ def test_explanation_uses_the_rules_of_its_run(cli, fleet, write):
 
 def test_status_names_the_inputs_that_unlock_most(cli, write):
     cli("ingest", write("list.csv", "imo,name", "1001013,Nord", "1001037,Tern"))
+    before = cli("status", "--format", "json").json
     cli("assess")
     status = cli("status", "--format", "json").json
+    assert before["missing_inputs"] == status["missing_inputs"]
+    assert {"displacement_t", "breadth_m"} <= set(status["missing_once_classed"])
     assert (status["ships"], status["readings"], status["rejects"]) == (2, 0, 0)
     assert status["missing_inputs"][0]["input"] == "society"
 
