@@ -13,6 +13,7 @@ from hullwatch.steps.impact_report import publish_study
 from hullwatch.store.workspace import Workspace
 
 from .pipeline import progress
+from .shards import with_cluster
 
 
 @dataclass(frozen=True)
@@ -35,9 +36,11 @@ def impact_flow(
     rule_folders: list[str] | None = None,
     store: str | None = None,
     report: bool = True,
+    scheduler: str | None = None,
 ) -> ImpactResult:
     """Study what a rule change does to the stored fleet, and publish the report."""
     opened = Workspace(workspace, [Path(folder) for folder in rule_folders or []])
+    with_cluster(opened, scheduler, store)
     library, draft = opened.library(), Path(amend) if amend else None
     question = ask(
         library, from_edition, to_edition, draft, all_ships=all_ships, as_of=as_of, sweep=sweep

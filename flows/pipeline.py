@@ -16,6 +16,8 @@ from hullwatch.steps.reporting import Publication, publish_reports
 from hullwatch.store.runs import Run
 from hullwatch.store.workspace import Workspace
 
+from .shards import with_cluster
+
 # A callback cannot be a flow parameter, so a caller in the same process sets it here.
 progress: ContextVar[Progress] = ContextVar("progress", default=silent)
 
@@ -54,18 +56,24 @@ def assess_flow(
     rule_folders: list[str] | None = None,
     as_of: date | None = None,
     edition: str | None = None,
+    store: str | None = None,
+    scheduler: str | None = None,
 ) -> Run:
     """Apply the rules to the ships whose data or rules have changed."""
     opened = Workspace(workspace, [Path(folder) for folder in rule_folders or []])
+    with_cluster(opened, scheduler, store)
     run = assess_workspace(opened, as_of=as_of, edition=edition, progress=progress.get())
     get_run_logger().info("%s", run)
     return run
 
 
 @flow(name="hullwatch-report", persist_result=False)
-def report_flow(workspace: str, store: str | None = None) -> Publication:
+def report_flow(
+    workspace: str, store: str | None = None, scheduler: str | None = None
+) -> Publication:
     """Render the latest assessment and publish it."""
-    publication = publish_reports(Workspace(workspace), store=store, progress=progress.get())
+    opened = with_cluster(Workspace(workspace), scheduler, store)
+    publication = publish_reports(opened, store=store, progress=progress.get())
     get_run_logger().info("%s", publication)
     return publication
 
@@ -79,10 +87,11 @@ def run_flow(
     as_of: date | None = None,
     edition: str | None = None,
     store: str | None = None,
+    scheduler: str | None = None,
 ) -> PipelineResult:
     """Ingest, assess and report."""
     receipts = ingest_flow(paths, workspace, options)
     if not any(receipt.usable for receipt in receipts):
         return PipelineResult(receipts)
-    run = assess_flow(workspace, rule_folders, as_of, edition)
-    return PipelineResult(receipts, run, report_flow(workspace, store))
+    run = assess_flow(workspace, rule_folders, as_of, edition, store, scheduler)
+    return PipelineResult(receipts, run, report_flow(workspace, store, scheduler))

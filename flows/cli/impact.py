@@ -11,6 +11,7 @@ from hullwatch.steps.ingestion import Receipt
 from hullwatch.store.workspace import Workspace
 
 from ..settings import configure_prefect
+from ..shards import with_cluster
 from . import options as opt
 from .options import Format
 from .output import print_records, progress_bar, say, warn
@@ -75,6 +76,7 @@ def impact(
     table: opt.TableName = None,
     ship: opt.FileShip = None,
     survey_date: opt.SurveyDate = None,
+    scheduler: opt.Scheduler = None,
 ) -> None:
     """Show what a rule change does to the fleet: between two editions, or under a draft."""
     from hullwatch.impact.question import ask
@@ -112,10 +114,12 @@ def impact(
                 *(all_ships, as_of, sweep, [str(folder) for folder in rule_dirs or ()]),
                 store=store,
                 report=report,
+                scheduler=scheduler,
             )
             answer = replace(recall_study(opened, result.study_id), is_new=result.is_new)
             address = result.report
         else:
+            with_cluster(opened, scheduler, store)
             with progress_bar() as progress:
                 answer = study_workspace(opened, library, question, progress=progress)
     shown = answer

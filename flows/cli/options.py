@@ -77,6 +77,14 @@ Store = Annotated[
         help="A folder or s3://bucket/prefix for reports. Default: reports/ in the workspace.",
     ),
 ]
+Scheduler = Annotated[
+    str | None,
+    typer.Option(
+        envvar="HULLWATCH_SCHEDULER",
+        metavar="ADDRESS",
+        help="Work on a Dask cluster, such as tcp://10.0.0.5:8786; `none` works here.",
+    ),
+]
 Ship = Annotated[str | None, typer.Option(help="IMO number, ship id or name.")]
 CheckGlob = Annotated[str, typer.Option("--check", metavar="GLOB", help="Such as 'anchor.*'.")]
 Statuses = Annotated[list[Status] | None, typer.Option("--status", help="May be repeated.")]

@@ -19,6 +19,7 @@ from hullwatch.store.runs import Run
 from hullwatch.store.workspace import Workspace
 
 from ..settings import configure_prefect
+from ..shards import with_cluster
 from . import options as opt
 from .options import Format
 from .output import print_json, print_records, progress_bar, say, warn
@@ -66,6 +67,7 @@ def run(
     table: opt.TableName = None,
     ship: opt.FileShip = None,
     survey_date: opt.SurveyDate = None,
+    scheduler: opt.Scheduler = None,
 ) -> None:
     """Ingest, assess and report, as a Prefect flow."""
     from hullwatch.steps.reporting import publish_reports
@@ -77,6 +79,7 @@ def run(
     assessed = published = None
     with progress_bar() as progress:
         if direct:
+            with_cluster(opened, scheduler, store)
             receipts = ingest_paths(opened, paths, reading, progress=progress)
             if any(receipt.usable for receipt in receipts):
                 assessed = assess_workspace(opened, as_of=as_of, edition=edition, progress=progress)
@@ -90,7 +93,7 @@ def run(
             pipeline.progress.set(progress)
             folders = [str(folder) for folder in rule_dirs or ()]
             result = pipeline.run_flow(
-                paths, str(opened.folder), reading, folders, as_of, edition, store
+                paths, str(opened.folder), reading, folders, as_of, edition, store, scheduler
             )
             receipts, assessed, published = result.receipts, result.run, result.publication
     with opened.read() as db:
@@ -155,9 +158,10 @@ def assess(
     ] = False,
     fail_on: opt.FailOn = None,
     output: opt.OutputFormat = Format.table,
+    scheduler: opt.Scheduler = None,
 ) -> None:
     """Apply the rules to the stored fleet."""
-    opened = Workspace(workspace, rule_dirs or ())
+    opened = with_cluster(Workspace(workspace, rule_dirs or ()), scheduler)
     with progress_bar() as progress:
         assessed = assess_workspace(
             opened, as_of=as_of, edition=edition, everything=everything, progress=progress

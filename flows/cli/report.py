@@ -7,6 +7,7 @@ import typer
 
 from hullwatch.store.workspace import Workspace
 
+from ..shards import with_cluster
 from . import options as opt
 from .options import Format
 from .output import print_records, progress_bar, say
@@ -28,6 +29,7 @@ def report(
         bool | None,
         typer.Option("--pdf/--no-pdf", help="Default: PDFs for one ship or a fleet of up to 100."),
     ] = None,
+    scheduler: opt.Scheduler = None,
     output: opt.OutputFormat = Format.table,
 ) -> None:
     """Render the latest assessment and publish it."""
@@ -35,7 +37,7 @@ def report(
 
     with progress_bar() as progress:
         published = publish_reports(
-            Workspace(workspace),
+            with_cluster(Workspace(workspace), scheduler, store),
             store=store,
             ship=ship,
             run_id=run_id,

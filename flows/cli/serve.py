@@ -19,6 +19,7 @@ from hullwatch.watch.settings import load_settings
 from hullwatch.watch.state import serve_lock
 
 from ..settings import configure_prefect
+from ..shards import with_cluster
 from . import options as opt
 from .output import say, warn
 
@@ -51,7 +52,7 @@ def serve(
     settings = load_settings(
         opened.folder, store=store, bucket=bucket, queue_url=queue_url, port=port
     )
-    service = Service(opened, settings)
+    service = Service(with_cluster(opened, store=settings.store), settings)
 
     def ready(ui_url: str) -> None:
         from hullwatch.steps.reporting import report_store

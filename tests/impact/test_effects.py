@@ -8,7 +8,7 @@ import pytest
 
 from hullwatch.errors import HullwatchError
 from hullwatch.impact.question import parse_sweep
-from hullwatch.impact.shards import Examiner, study_ships
+from hullwatch.impact.shards import Examiner
 from hullwatch.impact.summary import summarise
 
 DOUBLE_SIDE = "constants: {side: 2}"
@@ -240,8 +240,7 @@ def test_a_faulty_sweep_is_refused(text):
 
 
 def test_a_worker_needs_only_plain_data(drafted):
-    examiner = Examiner(*(asked := drafted(DOUBLE_SIDE)))
+    examiner = Examiner(*drafted(DOUBLE_SIDE))
     fleet = {"ships": pl.DataFrame([ship("A")]), "anchors": pl.DataFrame([anchor("A", 1000)])}
-    job = pickle.dumps((examiner.files(fleet["ships"]), asked[1], fleet))
-    effects = pickle.loads(pickle.dumps(study_ships(*pickle.loads(job))))
+    effects = pickle.loads(pickle.dumps(examiner.study))(fleet)
     assert effects.findings["status_after"].to_list() == ["fail", "fail"]

@@ -35,6 +35,9 @@ class RuleLibrary:
         self._infos: dict[str, EditionInfo] = {}
         self._loaded: dict[tuple[str, ...], BoundEdition] = {}
 
+    def __getstate__(self) -> dict[str, object]:
+        return vars(self) | {"_infos": {}, "_loaded": {}}
+
     def editions(self) -> list[EditionInfo]:
         return [self.info(edition_id) for edition_id in self.files.edition_ids()]
 

@@ -32,6 +32,11 @@ class RuleFiles:
         self._mounts: dict[str, Path] = {}
         self._packaged: set[str] = set()
 
+    def __getstate__(self) -> dict[str, object]:
+        """A worker gets the text, since it need not see these folders."""
+        texts = self.everything() | self._texts
+        return vars(self) | {"_texts": texts, "_folders": [], "_mounts": {}}
+
     def mount(self, path: Path) -> str:
         """Make a file outside the folders, and the tables beside it, readable by name."""
         if not path.is_file():

@@ -61,17 +61,15 @@ def join_effects(parts: Iterable[Effects]) -> Effects:
     )
 
 
-def study_ships(files: Mapping[str, str], question: Question, fleet: Fleet) -> Effects:
-    """Plain data in and out, for a worker. `files` and the tables to send come from `Examiner`."""
-    return Examiner(RuleLibrary(stored=files), question).study(fleet)
-
-
 class Examiner:
     """A question with its rules loaded."""
 
     def __init__(self, library: RuleLibrary, question: Question) -> None:
         self._library, self._question, self._pool = library, question, TermPool()
         self._changes: dict[str | None, list[RuleChange]] = {}
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Examiner, (self._library, self._question)
 
     def covered(self, ships: pl.DataFrame) -> pl.DataFrame:
         if self._question.all_ships:

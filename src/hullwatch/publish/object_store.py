@@ -2,6 +2,7 @@
 
 import mimetypes
 import os
+import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -27,6 +28,8 @@ class ObjectStore(Protocol):
     def get(self, key: str) -> bytes | None: ...
     def objects(self, prefix: str = "") -> list[StoredObject]: ...
     def address(self, key: str) -> str: ...
+    def remove(self, folder: str) -> None:
+        """Removes every object whose key starts with that folder."""
 
 
 def open_store(location: str | Path) -> ObjectStore:
@@ -76,6 +79,9 @@ class FolderStore:
 
     def address(self, key: str) -> str:
         return str(self._folder / key)
+
+    def remove(self, folder: str) -> None:
+        shutil.rmtree(self._folder / _checked(folder), ignore_errors=True)
 
 
 class S3Store:
@@ -139,6 +145,15 @@ class S3Store:
 
     def address(self, key: str) -> str:
         return f"s3://{self.bucket}/{self.prefix}{key}"
+
+    def remove(self, folder: str) -> None:
+        for item in self.objects(f"{folder}/"):
+            with self._explained("remove from"):
+                self.client.delete_object(Bucket=self.bucket, Key=self.prefix + item.key)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """A worker opens the bucket with credentials of its own."""
+        return S3Store, (self.address(""),)
 
     @contextmanager
     def _explained(self, action: str) -> Iterator[None]:

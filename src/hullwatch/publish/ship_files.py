@@ -24,7 +24,7 @@ _FINDING_COLUMNS = (
 def render_ships(
     batch: ShipBatch, library: RuleLibrary, reports: ReportSet
 ) -> Iterator[RenderedShip]:
-    """`library` holds the run's kept rules; a worker makes it with `RuleLibrary(stored=...)`."""
+    """`library` holds the run's kept rules."""
     for dossier in dossiers(batch, library, reports.choice):
         repairs = repairs_of(dossier)
         report, page = (

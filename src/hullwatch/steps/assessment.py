@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import asdict, replace
 from datetime import date
+from functools import partial
 
 import polars as pl
 
@@ -57,11 +58,14 @@ def assess_workspace(
                 return last
             ships = sorted(set(ships) & _touched_since(db, last.revision))
         before, done = assessed_ships(db, run.run_id - 1), 0
-        for shard in view.shards(ships):
-            progress("Assessing", done, len(ships))
-            findings = fleet_findings(library, view.fleet(shard), choice)
+        shards = workspace.runner.divide(view.shards(ships))
+        work = partial(fleet_findings, library, choice=choice)
+        found = workspace.runner.map(work, map(view.fleet, shards))
+        progress("Assessing", done, len(ships))
+        for shard, findings in zip(shards, found, strict=True):
             store_findings(db, run.run_id, shard, findings, before)
             done += len(shard)
+            progress("Assessing", done, len(ships))
         gone = before.join(view.ships, on="ship", how="anti")
         db.append("assessed", gone.select("ship", run_id=pl.lit(run.run_id)))
         run = replace(run, ships=len(ships))

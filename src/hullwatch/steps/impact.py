@@ -53,10 +53,13 @@ def study_workspace(
         if stored := find_study(db, *identity):
             return Answer(stored, previous_study(db, stored), is_new=False)
         tables, parts, done = examiner.tables(ships), [], 0
-        for shard in view.shards(ships["ship"].to_list(), tables, examiner.most_rows()):
+        shards = view.shards(ships["ship"].to_list(), tables, examiner.most_rows())
+        fleets = (view.fleet(shard, tables) for shard in workspace.runner.divide(shards))
+        progress("Studying", done, ships.height)
+        for effects in workspace.runner.map(examiner.study, fleets):
+            parts.append(effects)
+            done += effects.ships.height
             progress("Studying", done, ships.height)
-            parts.append(examiner.study(view.fleet(shard, tables)))
-            done += len(shard)
     changed = differences(*(rules.edition for rules in question.load(library)))
     study = Study(None, now_utc(), *identity, examiner.reached(ships), changed, join_effects(parts))
     if not keep:

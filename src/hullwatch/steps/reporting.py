@@ -6,13 +6,15 @@ import os
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
+from functools import partial
 from typing import Any
 
 from filelock import FileLock
 
 from hullwatch import __version__
 from hullwatch.engine.fleet import assign_editions
-from hullwatch.publish.batch import RenderedShip, ReportSet, ShipSummary
+from hullwatch.engine.library import RuleLibrary
+from hullwatch.publish.batch import ReportSet, ShipBatch, ShipSummary
 from hullwatch.publish.fleet_files import FLEET_PAGE, MANIFEST, render_fleet
 from hullwatch.publish.object_store import ObjectStore, open_store
 from hullwatch.publish.ship_files import render_ships
@@ -140,26 +142,33 @@ def _publish_ships(
 ) -> list[ShipSummary]:
     summaries: list[ShipSummary] = []
     progress("Rendering", 0, len(ships))
-    for rendered in _render(workspace, review, ships, reports):
-        for key, content in rendered.files.items():
-            target.put(key, content)
-        summaries.append(rendered.summary)
-        progress("Rendering", len(summaries), len(ships))
+    work = partial(_publish_batch, review.library, reports, target)
+    for published in workspace.runner.map(work, _batches(workspace, review, ships)):
+        for summary in published:
+            summaries.append(summary)
+            progress("Rendering", len(summaries), len(ships))
     return summaries
 
 
-def _render(
-    workspace: Workspace, review: Review, ships: Sequence[str], reports: ReportSet
-) -> Iterator[RenderedShip]:
+def _publish_batch(
+    library: RuleLibrary, reports: ReportSet, target: ObjectStore, batch: ShipBatch
+) -> Iterator[ShipSummary]:
+    for rendered in render_ships(batch, library, reports):
+        for key, content in rendered.files.items():
+            target.put(key, content)
+        yield rendered.summary
+
+
+def _batches(workspace: Workspace, review: Review, ships: Sequence[str]) -> Iterator[ShipBatch]:
     """The workspace is held only while a batch is read. A revision's rows never change."""
     with workspace.read() as db:
         shards = list(_view_in(db, review).shards(ships))
-    for shard in shards:
+    for shard in workspace.runner.divide(shards):
         for start in range(0, len(shard), SHIPS_IN_BATCH):
             with workspace.read() as db:
                 reopened = replace(review, view=_view_in(db, review))
                 batch = report_inputs.read_batch(reopened, shard[start : start + SHIPS_IN_BATCH])
-            yield from render_ships(batch, review.library, reports)
+            yield batch
 
 
 def _view_in(db: Database, review: Review) -> FleetView:

@@ -13,6 +13,7 @@ from filelock import FileLock, Timeout
 
 from hullwatch.engine.library import RuleLibrary
 from hullwatch.errors import HullwatchError, WorkspaceError
+from hullwatch.sharding import ShardRunner
 from hullwatch.store import migrations
 from hullwatch.store.database import Database
 from hullwatch.store.ledger import keep_ledger, ledger_path
@@ -46,6 +47,7 @@ class Workspace:
             if not extra.is_dir():
                 raise HullwatchError(f"There is no rules folder {extra}")
         self.rule_folders = [*rule_folders, self.rules]
+        self.runner = ShardRunner()
         self._held = threading.local()
         self._lock = FileLock(self.folder / "hullwatch.lock")
 
