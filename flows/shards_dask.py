@@ -81,7 +81,7 @@ class DaskRunner(ShardRunner):
     @contextmanager
     def _connected(self) -> Iterator[Any]:
         try:
-            with PrefectDaskClient(
+            with PrefectDaskClient(  # type: ignore[no-untyped-call]
                 self._address, timeout=CONNECT_SECONDS, set_as_default=False
             ) as client:
                 yield client
