@@ -51,15 +51,6 @@ def example_workspace(tmp_path_factory):
     return folder
 
 
-@pytest.fixture(scope="session")
-def prefect_server():
-    """One temporary Prefect server on loopback, for all tests that run a flow."""
-    from prefect.testing.utilities import prefect_test_harness
-
-    with prefect_test_harness(server_startup_timeout=600):
-        yield
-
-
 @dataclass
 class Outcome:
     code: int

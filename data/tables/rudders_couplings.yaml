@@ -9,7 +9,7 @@ columns:
   flange_plane: {choices: [horizontal, vertical], about: Plane of the joint}
   bolt_count: {type: integer, min: 1, max: 60, about: Number of bolts}
   bolt_diameter_mm: {above: 0, max: 400, about: Shank diameter}
-  bolt_radius_mm: {min: 10, max: 3000, about: Mean distance of the bolt axes from the centre of the group}
+  bolt_radius_mm: {min: 10, max: 3000, about: Mean radius at which the bolts stand}
   least_bolt_radius_mm: {min: 10, max: 3000, about: The least such distance}
   least_bolt_offset_mm: {min: 0, max: 3000, about: Least distance of a bolt axis from the blade's centre plane}
   bolt_first_moment_cm3: {above: 0, max: 5000000, about: 'Vertical flange: first moment of the bolt areas about its centre'}

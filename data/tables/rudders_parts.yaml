@@ -22,7 +22,7 @@ columns:
 ---
 table: rudders
 columns:
-  aft_frame_spacing_m: {min: 0.2, max: 2, about: Frame spacing in the after part of the ship}
+  aft_frame_spacing_m: {min: 0.2, max: 2, about: Spacing of the aft frames}
 ---
 table: rudder_sections
 title: Rudder blade sections

@@ -86,7 +86,7 @@ columns:
   joint_kind: {choices: [flange, keyed_cone, hydraulic_cone, pintle_cone, clamp], about: Kind of joint}
   joint_bolt_count: {type: integer, min: 1, max: 60, about: Number of bolts}
   joint_bolt_diameter_mm: {above: 0, max: 400, about: Shank diameter}
-  joint_bolt_radius_mm: {min: 10, max: 3000, about: Mean distance of the bolt axes from the centre of the group}
+  joint_bolt_radius_mm: {min: 10, max: 3000, about: Mean radius at which the bolts stand}
   joint_least_radius_mm: {min: 10, max: 3000, about: The least such distance}
   joint_least_offset_mm: {min: 0, max: 3000, about: Least distance of a bolt axis from the nozzle's centre plane}
   joint_bolt_edge_mm: {above: 0, max: 1000, about: From bolt axis to flange edge}

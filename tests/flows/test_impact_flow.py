@@ -1,9 +1,17 @@
 import pytest
+from prefect.settings import temporary_settings
 
 import hullwatch
 
 
-@pytest.mark.usefixtures("prefect_server")
+@pytest.fixture
+def configured_server(prefect_api, tmp_path):
+    with temporary_settings({"api.url": prefect_api, "home": tmp_path / "prefect"}):
+        yield
+
+
+@pytest.mark.xdist_group("prefect")
+@pytest.mark.usefixtures("configured_server")
 def test_the_flow_stores_and_publishes_a_study_once(cli, write, tmp_path):
     from hullwatch.flows.impact import impact_flow
 

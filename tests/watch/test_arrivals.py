@@ -29,7 +29,7 @@ def test_a_receipt_says_what_was_taken_and_the_file_stays(fleet):
     said = path.with_name("a.csv.receipt.txt").read_text()
     assert "TAKEN IN PART: 1 row(s) set aside" in said
     assert "row 3, gauged_mm, 'thin'" in said
-    assert fleet.verdicts() == {"A P1": "pass", "A P3": "fail"}
+    assert fleet.verdicts() == {"A P1": "pass", "A P2": "not_assessed", "A P3": "fail"}
     assert path.read_text() == text
 
 

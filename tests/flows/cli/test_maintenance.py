@@ -27,7 +27,7 @@ def contents(cli, *where):
     assert cli("assess", *where).code == 0
     found = {n: cli(n, "--format", "json", *where).json for n in ("findings", "files", "rejects")}
     plates = [f for f in found["findings"] if f["check"] == "thickness.renewal"]
-    assert [f["status"] for f in plates] == ["fail", "pass", "pass"]
+    assert [f["status"] for f in plates] == ["fail", "pass", "pass", "not_assessed"]
     return found
 
 
