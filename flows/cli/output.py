@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any
 
+import polars as pl
 from rich import box
 from rich.cells import cell_len
 from rich.console import Console
@@ -25,6 +26,8 @@ MAX_TABLE_ROWS = 500
 STATUS_STYLES = {"fail": "bold red", "monitor": "yellow", "refer": "magenta", "pass": "green"}
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+_FORMULA = re.compile(r"^\s*[-=+@]")  # a spreadsheet would run such text
+_NUMBER = re.compile(r"^[-+]?[\d.,]*$")
 _WIDTH_WHEN_PIPED = 200
 _WIDTH_BESIDE_CHECK = 66  # with this much left for the other columns, a check id is never broken
 
@@ -50,6 +53,17 @@ def warn(text: str) -> None:
 
 def print_json(content: Any) -> None:
     print(json.dumps(content, indent=1, default=str, ensure_ascii=False))
+
+
+def print_csv(rows: pl.DataFrame) -> None:
+    """As `print_records` would, for a frame too long to go through Python row by row."""
+    cells = []
+    for name in rows.select(pl.col(pl.String)).columns:
+        text = pl.col(name)
+        risky = text.str.contains(_FORMULA.pattern) & ~text.str.contains(_NUMBER.pattern)
+        cells.append(pl.when(risky).then("'" + text).when(text != "").then(text).alias(name))
+    for number, part in enumerate(rows.iter_slices(100_000) if rows.height else [rows]):
+        sys.stdout.write(part.with_columns(cells).write_csv(include_header=not number))
 
 
 def print_records(
@@ -123,9 +137,8 @@ def _csv_cell(value: Any) -> Any:
         return json.dumps(value, default=str, ensure_ascii=False)
     if isinstance(value, list | tuple):
         value = "; ".join(map(str, value))
-    # A spreadsheet would run such text as a formula.
-    risky = isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@"))
-    return f"'{value}" if risky and not re.fullmatch(r"[-+]?[\d.,]*", value) else value
+    risky = isinstance(value, str) and _FORMULA.search(value) and not _NUMBER.search(value)
+    return f"'{value}" if risky else value
 
 
 @contextmanager

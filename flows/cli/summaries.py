@@ -14,7 +14,7 @@ from hullwatch.steps.review import as_records
 from hullwatch.store.database import Database
 
 from .options import Format, Status
-from .output import print_records, say, warn
+from .output import print_csv, print_json, print_records, say, warn
 
 FINDING_MATCHED = 1
 SET_ASIDE = 3
@@ -77,8 +77,11 @@ def require_usable(receipts: Sequence[Receipt]) -> None:
 
 
 def print_findings(findings: pl.DataFrame, output: Format) -> None:
-    if output != Format.table:
-        print_records(as_records(findings), output, findings.columns)
+    if output == Format.json:
+        print_json(as_records(findings))
+        return
+    if output == Format.csv:
+        print_csv(findings.with_columns(pl.col("missing", "notes").str.replace_all("\n", "; ")))
         return
     # Failures first: a long table is cut short.
     records = as_records(

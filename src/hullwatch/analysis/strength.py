@@ -63,7 +63,12 @@ def summarise_sections(findings: pl.DataFrame, day: date, state: str) -> list[di
     )
     records = []
     for (ship, section), group in ranked.group_by("ship", "subject", maintain_order=True):
-        values = {k: v for text in group["values"] for k, v in json.loads(text or "{}").items()}
+        values = {
+            k: v
+            for text in group["values"]
+            for k, v in json.loads(text or "{}").items()
+            if v is not None
+        }
         gauged, built = (values.get(f"{kind}_modulus_deck_m3") for kind in ("gauged", "gross"))
         missing = {name for names in group["missing"] for name in names.splitlines()}
         records.append(

@@ -1,6 +1,5 @@
 """Turns evaluated checks into findings."""
 
-import json
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
@@ -216,7 +215,7 @@ class Assessment:
         return tuple(fields[name] for name in OUTCOME_COLUMNS)
 
     def _values(self, subject: str, index: pl.Series, outcomes: Sequence[Outcome]) -> pl.Series:
-        texts: list[str | None] = [None] * len(index)
+        parts = []
         paths = index.alias("path").to_frame().with_row_index("row")
         for (path,), group in paths.group_by("path"):
             columns = {}
@@ -227,11 +226,10 @@ class Assessment:
                         rounded = (
                             seen.round_sig_figs(SHOWN_FIGURES) if term.type == "number" else seen
                         )
-                        columns[term.detail.name] = rounded.to_list()
-            for number, row in enumerate(group["row"]):
-                named = {n: c[number] for n, c in columns.items() if c[number] is not None}
-                texts[row] = json.dumps(named, default=str)
-        return pl.Series(texts, dtype=pl.String)
+                        columns[term.detail.name] = rounded
+            encoded = pl.struct(**columns).struct.json_encode() if columns else pl.lit("{}")
+            parts.append(group.select("row", values=encoded))
+        return pl.concat(parts).sort("row")["values"]
 
 
 def _shown(values: pl.Series) -> pl.Series:

@@ -163,5 +163,6 @@ def with_lists(findings: pl.DataFrame) -> pl.DataFrame:
 def as_records(findings: pl.DataFrame) -> list[dict[str, Any]]:
     records = with_lists(findings).to_dicts()
     for record in records if "values" in findings else ():
-        record["values"] = json.loads(record["values"] or "{}")
+        named = json.loads(record["values"] or "{}")
+        record["values"] = {name: value for name, value in named.items() if value is not None}
     return records
