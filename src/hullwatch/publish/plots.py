@@ -44,6 +44,7 @@ _SETTINGS: Any = {
     **dict.fromkeys(("text.color", "axes.labelcolor", "xtick.color", "ytick.color"), INK),
 }
 _FONTS = "'Liberation Sans', Arial, 'DejaVu Sans', sans-serif"
+_CHARACTERS_ACROSS = 64  # beyond this, level labels under the bars would run together
 _drawing = threading.Lock()  # matplotlib's settings are global
 
 
@@ -86,6 +87,9 @@ def bars(
         for place, total in enumerate(totals):
             axes.text(place, total, f"{total:,.0f}" if total else "", ha="center", va="bottom")
         axes.set_xticks(range(len(labels)), [plot_text(label) for label in labels])
+        if max(map(len, labels), default=0) * len(labels) > _CHARACTERS_ACROSS:
+            for tick in axes.get_xticklabels():
+                tick.set(rotation=30, ha="right", rotation_mode="anchor")
         axes.set(xlabel=across, ylabel=unit, ylim=(0, 1.12 * max([*totals, 1])))
         axes.locator_params(axis="y", integer=True, nbins=5)
         axes.grid(axis="x", visible=False)
