@@ -7,6 +7,7 @@ from typing import Any
 
 import polars as pl
 
+from hullwatch.analysis.forecast_inputs import reading_history
 from hullwatch.analysis.strength import (
     GAUGED_CHECKS,
     project_readings,
@@ -53,7 +54,7 @@ def _states(
         readings = FleetView(view.db, view.revision, day).standing("gaugings", [ship])
         yield day, "survey", readings
     if until and days and until > days[-1]:
-        built = particulars["build_date"][0] if "build_date" in particulars else None
+        built = reading_history(particulars, history)["build_date"][0]
         if (projected := project_readings(readings, history, built, until)) is None:
             _log.warning("No forecast for ship %s: none of its readings has a trend.", ship)
         else:
