@@ -40,15 +40,16 @@ columns:
   inspected_space: {type: text, about: Name of the space}
   inspected_kind:
     choices: [wide_tank, double_side, hopper, topside, fore_peak, hold]
-    about: 'A wide tank is a cargo oil tank, or a ballast tank that is none of the others. A double side is under 5 m wide'
+    about: 'A wide tank is a cargo oil tank, or a ballast tank that is none of the others. A double side is under 5 m wide. Wing voids, and cargo area voids of a tank''s size, count as ballast tanks'
   inspected_height_m: {min: 0.5, max: 60, about: 'Greatest height; of a hold, from tank top to cross deck'}
-  bare_inside: {type: flag, default: false, about: 'A wide tank with no structure inside, or a hold whose full upper stools give the access'}
+  bare_inside: {type: flag, default: false, about: 'A wide tank with no structure inside, not even deck brackets, or a hold whose full upper stools give the access'}
   movable_access: {type: flag, default: false, about: 'Portable, movable or other alternative means are provided'}
   deckhead_walkway_m: {min: 0, max: 60, about: 'Depth below the deck head of the upper walkway (in a hold, under the cross deck); 0 with none'}
   second_walkway_m: {min: 0, max: 60, about: 'Wide tank: the same of the walkway on the other side'}
   cross_walkway_m: {min: 0, max: 60, about: 'Wide tank: the same of the walkways on the transverse bulkheads'}
   top_stringer_depth_m: {min: 0.1, max: 60, about: 'Double side: from the deck head to the top plated stringer'}
   walkway_pitch_m: {min: 0.1, max: 60, about: 'Double side, fore peak: greatest height between stringers or walkways, deck and bottom included'}
+  walkways_integral: {type: flag, about: 'Double side: the walkways are part of the structure. Needed where they are over 6 m apart'}
   below_web_opening_m: {min: 0, max: 30, about: 'Hopper: depth of the walkway below the top of the web ring''s opening; 0 with none there'}
   hold_access_count: {type: integer, min: 0, max: 20, about: Separate ways into a hold}
   hold_frame_count: {type: integer, min: 0, max: 500, about: 'Frames on one side of a hold, 0 with a double skin'}

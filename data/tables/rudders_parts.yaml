@@ -146,3 +146,14 @@ columns:
   balanced_actuators: {type: flag, default: false, about: The gear puts no sideways force on the stock}
   all_reamer_bolts: {type: flag, default: false, about: Every holding bolt is a reamer bolt}
   jumping_clearance_mm: {min: 0, max: 50, about: Gap between jumping stopper and carrier}
+---
+table: rudder_glands
+title: Rudder stock glands
+about: One row for each stuffing box on a rudder stock (KR).
+parent: rudders
+key: [rudder, rudder_gland]
+columns:
+  rudder: {type: text, about: 'The rudder, as named in the rudders table'}
+  rudder_gland: {type: text, about: Name of the stuffing box}
+  gland_place: {choices: [neck, intermediate, upper], about: The stock bearing at which it stands}
+  gland_clearance_mm: {min: 0, max: 50, about: Clearance between the packing gland and the stock}

@@ -221,3 +221,13 @@ plausible:
   - holds: group_wheel_count <= axle_wheel_count
     blames: [group_wheel_count, axle_wheel_count]
     reason: The group has more wheels than its axle
+---
+table: wash_girders
+title: Girders of a fore peak wash bulkhead
+about: One row for each vertical or lengthwise girder of the centreline wash bulkhead in the fore peak (BV).
+parent: local_members
+key: [local_member, wash_girder]
+columns:
+  local_member: {type: text, about: The side transverse or side girder that corresponds to it}
+  wash_girder: {type: text, about: Name of the wash bulkhead's girder}
+  wash_girder_modulus_cm3: {above: 0, max: 5000000, about: Its net section modulus with its plating}

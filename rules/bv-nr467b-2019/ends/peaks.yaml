@@ -37,3 +37,15 @@ checks:
     actual: net_web_mm
     at_least: rounded_net_thickness((6 + 0.018 * rule_length_m) * root_k, web_addition_mm)
     unit: mm
+---
+subject: wash_girders
+checks:
+  peak.wash_girder:
+    title: Net section modulus of a girder of the fore peak's centreline wash bulkhead
+    clause: Ch 8 Sec 1 [2.10.5]
+    applies: under_local_rules
+    actual: wash_girder_modulus_cm3
+    at_least: >-
+      0.5 * required_modulus_cm3 if ship_part == "fore_peak" and is_girder and on_shell and plating_faces == "sideways"
+      else refer("The member named is not a side transverse or side girder of the fore peak")
+    unit: cm3

@@ -35,3 +35,12 @@ examples:
       - {given: {end_support: multispan}, expect: {stiffener.impact_modulus: refer}}
       - {given: {liquid_impact_kpa: 200}, expect: {stiffener.impact_modulus: refer}}
       - {given: {local_kind: girder, plating_role: strength_deck, impact_kpa: 200, spacing_m: 2.4}, expect: {girder.impact_modulus.required: 1345.86}}
+  - title: Girder of a wash bulkhead, against a side transverse that needs 1800 cm3
+    subject: wash_girders
+    given: {under_local_rules: true, ship_part: fore_peak, local_kind: girder, plating_role: side, required_modulus_cm3: 1800}
+    cases:
+      - {given: {wash_girder_modulus_cm3: 900}, expect: {peak.wash_girder: pass, peak.wash_girder.required: 900}}
+      - {given: {wash_girder_modulus_cm3: 899}, expect: {peak.wash_girder: fail}}
+      - {given: {wash_girder_modulus_cm3: 900, local_kind: stiffener}, expect: {peak.wash_girder: refer}}
+      - {given: {wash_girder_modulus_cm3: 900, plating_role: bottom}, expect: {peak.wash_girder: refer}}
+      - {given: {wash_girder_modulus_cm3: 900, ship_part: aft_peak}, expect: {peak.wash_girder: refer}}

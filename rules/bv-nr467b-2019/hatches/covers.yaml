@@ -70,7 +70,10 @@ checks:
       missing("local_members") if min(count(local_members, where=has_wheels and is_plate),
       count(local_members, where=has_wheels and is_stiffener), count(local_members, where=has_wheels and is_girder)) == 0
       else all_of(local_members, carries_its_wheels, where=has_wheels)
-    refer_if: count(local_members, where=has_wheels and between_axle_readings) > 0
+      and (count(local_members, where=not has_wheels) == 0 or missing("member_wheels"))
+    refer_if: >-
+      count(local_members, where=has_wheels and between_axle_readings) > 0
+      and all_of(local_members, carries_its_wheels or between_axle_readings and net_shear_area_cm2 >= wheeled_shear_area_cm2, where=has_wheels)
     refer_because: A stiffener lies between two readings of Ch 7 Sec 2 Tab 7.
     notes: ['The cover needs a plate, a stiffener and a girder in local_members, each with its vehicles. Their own findings give the figures.']
   hatch.cover_structure: {clause: 'Ch 8 Sec 7 [1.3.2], [2.2.2] and [4.4.1]'}

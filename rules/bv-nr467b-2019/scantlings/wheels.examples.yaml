@@ -66,3 +66,29 @@ examples:
           axle_wheel_count: 4, group_wheel_count: 2, group_half_width_m: 0.15, print_width_m: 0.5, axles_on_span: 2, axle_pitch_m: 1.3, vehicles_on_girder: 2,
           vehicle_gap_m: 2}, {local_member: S, wheel_kind: truck, axle_load_t: 12, axle_wheel_count: 4, group_wheel_count: 2, group_half_width_m: 0.15,
           print_width_m: 0.5, axles_on_span: 2, axle_pitch_m: 1.3, vehicles_on_girder: 2, vehicle_gap_m: 2}]}, expect: {hatch.wheel_loads: not_assessed}}
+  - title: A cover is no better than its worst member
+    subject: hatches
+    given: {hatch: H, wheel_loads: true, cover_type: single_skin, hatch_rules_apply: true}
+    cases:
+      - rows:
+          local_members:
+            - {local_member: P, on_hatch: H, local_kind: plate, has_wheels: true, carries_its_wheels: true}
+            - {local_member: G, on_hatch: H, local_kind: girder, has_wheels: true, carries_its_wheels: true}
+            - {local_member: S, on_hatch: H, local_kind: stiffener, has_wheels: true, carries_its_wheels: false, between_axle_readings: true,
+              net_shear_area_cm2: 30, wheeled_shear_area_cm2: 20}
+        expect: {hatch.wheel_loads: refer}
+      - rows:
+          local_members:
+            - {local_member: P, on_hatch: H, local_kind: plate, has_wheels: true, carries_its_wheels: false}
+            - {local_member: G, on_hatch: H, local_kind: girder, has_wheels: true, carries_its_wheels: true}
+            - {local_member: S, on_hatch: H, local_kind: stiffener, has_wheels: true, carries_its_wheels: false, between_axle_readings: true,
+              net_shear_area_cm2: 30, wheeled_shear_area_cm2: 20}
+        expect: {hatch.wheel_loads: fail}
+      - rows:
+          local_members:
+            - {local_member: P, on_hatch: H, local_kind: plate, has_wheels: true, carries_its_wheels: true}
+            - {local_member: G, on_hatch: H, local_kind: girder, has_wheels: true, carries_its_wheels: true}
+            - {local_member: S, on_hatch: H, local_kind: stiffener, has_wheels: true, carries_its_wheels: true, between_axle_readings: false,
+              net_shear_area_cm2: 30, wheeled_shear_area_cm2: 20}
+            - {local_member: Q, on_hatch: H, local_kind: plate}
+        expect: {hatch.wheel_loads: not_assessed}

@@ -1,5 +1,7 @@
 # Cones of stocks and pintles, their keys and nuts, as in IACS UR S10.
 subject: rudder_cones
+functions:
+  shaft_yield_torque: {of: [shaft, shaft_factor], formula: 0.02664 * shaft ** 3 / shaft_factor}
 quantities:
   stock_cone: cone_of == "stock"
   hydraulic_cone: cone_fitting == "hydraulic"
@@ -7,7 +9,7 @@ quantities:
   cone_taper: (cone_top_diameter_mm - cone_bottom_diameter_mm) / cone_length_mm
   cone_mean_diameter_mm: (cone_top_diameter_mm + cone_bottom_diameter_mm) / 2
   yield_diameter_mm: clamp(upper_stock_diameter_mm, required_upper_stock_mm, 1.145 * required_upper_stock_mm)
-  yield_torque_nm: {title: Design yield torque of the stock, formula: 0.02664 * yield_diameter_mm ** 3 / stock_material_factor}
+  yield_torque_nm: {title: Design yield torque of the stock, formula: 'shaft_yield_torque(yield_diameter_mm, stock_material_factor)'}
   key_shear_coefficient: 17.55
   key_strength_mpa: key_yield_mpa
   keyway_strength_mpa: min(stock_yield_mpa, gudgeon_yield_mpa)

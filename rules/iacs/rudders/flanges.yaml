@@ -1,20 +1,29 @@
 # Bolted couplings between stock and blade, as in IACS UR S10.
 subject: rudder_flanges
+functions:
+  # These read the flange of the row that calls them.
+  coupling_bolt:
+    of: [shaft, shaft_factor]
+    formula: >-
+      (0.62 * sqrt(shaft ** 3 / bolt_radius_mm) if horizontal_flange else 0.81 * shaft)
+      * sqrt(bolt_material_factor / (bolt_count * shaft_factor))
+  bolt_of_eight: {of: [], formula: 'required_bolt_mm * sqrt(bolt_count / min(bolt_count, 8))'}
+  coupling_flange:
+    of: []
+    formula: >-
+      bolt_for_flange_mm * max(sqrt(flange_material_factor / bolt_material_factor), 0.9)
+      if horizontal_flange else required_bolt_mm
 quantities:
   horizontal_flange: flange_plane == "horizontal"
   bolt_material_factor: forged_steel_factor(bolt_yield_mpa, bolt_tensile_mpa)
   flange_material_factor: forged_steel_factor(flange_yield_mpa, flange_tensile_mpa)
   required_bolt_mm:
-    formula: >-
-      (0.62 * sqrt(required_lower_stock_mm ** 3 / bolt_radius_mm) if horizontal_flange else 0.81 * required_lower_stock_mm)
-      * sqrt(bolt_material_factor / (bolt_count * stock_material_factor))
+    formula: coupling_bolt(required_lower_stock_mm, stock_material_factor)
   bolt_for_flange_mm:
     title: Bolt diameter with no more than eight bolts counted
-    formula: required_bolt_mm * sqrt(bolt_count / min(bolt_count, 8))
+    formula: bolt_of_eight()
   basic_flange_mm:
-    formula: >-
-      bolt_for_flange_mm * max(sqrt(flange_material_factor / bolt_material_factor), 0.9)
-      if horizontal_flange else required_bolt_mm
+    formula: coupling_flange()
   first_moment_stock_mm: required_lower_stock_mm
 checks:
   rudder_flange.bolt_count:

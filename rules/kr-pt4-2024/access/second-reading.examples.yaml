@@ -1,4 +1,4 @@
-# Worked from the book by a second reader, without sight of the rule files.
+# Worked from the book by a second reader; all but the last without sight of the rule files.
 examples:
   - title: Single-skin hold
     subject: inspected_spaces
@@ -19,3 +19,11 @@ examples:
       tread_spacing_mm: 195, tread_bar_mm: 20, flight_length_m: 9.1, ladder_face_clearance_mm: 740, ladder_opening_clearance_mm: 610}
     expect: {access.ladder_slope: fail, access.width: pass, access.least_tread_spacing: fail, access.tread_bar: fail, access.flight_length: fail,
       access.face_clearance: fail, access.opening_clearance: pass}
+  - title: The 10 % of Annex 4-1 is for walkways that are part of the structure
+    subject: inspected_spaces
+    given: {ship_type: oil_tanker, gross_tonnage: 30000, deadweight_t: 49000, contract_date: '2015-01-22', inspected_kind: double_side}
+    cases:
+      - {given: {walkway_pitch_m: 6}, expect: {access.walkway_pitch: pass}}
+      - {given: {walkway_pitch_m: 6.1}, expect: {access.walkway_pitch: not_assessed}}
+      - {given: {walkway_pitch_m: 6.1, walkways_integral: false}, expect: {access.walkway_pitch: fail}}
+      - {given: {walkway_pitch_m: 6.6, walkways_integral: true}, expect: {access.walkway_pitch: pass}}

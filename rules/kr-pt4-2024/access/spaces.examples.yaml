@@ -19,7 +19,7 @@ examples:
       - {given: {inspected_height_m: 5.9}, expect: {access.deckhead_walkway: none}}
       - {given: {inspected_kind: double_side, top_stringer_depth_m: 6, deckhead_walkway_m: 0}, expect: {access.deckhead_walkway: fail}}
       - {given: {inspected_kind: double_side, top_stringer_depth_m: 5.9}, expect: {access.deckhead_walkway: none}}
-      - {given: {inspected_kind: double_side, walkway_pitch_m: 6.6}, expect: {access.walkway_pitch: pass,
+      - {given: {inspected_kind: double_side, walkway_pitch_m: 6.6, walkways_integral: true}, expect: {access.walkway_pitch: pass,
         access.walkway_pitch.required: 6.6}}
       - {given: {inspected_kind: double_side, walkway_pitch_m: 6.61}, expect: {access.walkway_pitch: fail}}
       - {given: {inspected_kind: hopper, deckhead_walkway_m: 4, below_web_opening_m: 1.2}, expect: {access.hopper_walkway: pass}}

@@ -35,6 +35,10 @@ checks:
     actual: walkway_pitch_m
     at_most: 1.1 * 6
     unit: m
+    fail_if: walkway_pitch_m > 6 and not walkways_integral
+    notes:
+      - when: walkway_pitch_m > 6
+        text: The limit is 6 m. The table and Annex 4-1 2.1.2 allow 10 % more only where the walkways are part of the structure.
   access.hopper_walkway:
     title: A tall hopper tank has a walkway at one of the permitted levels
     clause: Pt 4 Ch 11 Table 4.11.1 2.2, Table 4.11.2 2.5

@@ -175,6 +175,11 @@ checks:
     actual: ladder_overlap_mm
     at_least: 1500
     unit: mm
+  access.ladder_ends:
+    title: No section of the ladder ends over an access opening, even in part
+    clause: Guidance Pt 4 Ch 11 202.9(2)(C)
+    applies: is_vertical and staggered_ladder
+    checklist: true
   access.entrance_section:
     title: The vertical top section is 2.5 to 3 m high, or from 1.6 m where it lands on a walkway
     clause: Pt 4 Ch 11 202.13, 202.14 and Guidance 202.4

@@ -26,3 +26,12 @@ examples:
       - given: {thrust_area_mm2: 120100, carrier_bolt_area_mm2: 6249, jumping_clearance_mm: 2.001}
         expect: {rudder_carrier.pressure: fail, rudder_carrier.bolt_area: fail, rudder_carrier.jumping_clearance: fail}
       - {given: {balanced_actuators: true, all_reamer_bolts: true}, expect: {rudder_carrier.bolt_area.required: 3000}}
+  - title: Glands
+    subject: rudder_glands
+    cases:
+      - {given: {gland_place: neck, gland_clearance_mm: 4}, expect: {rudder_gland.clearance: pass, rudder_gland.clearance.required: 4}}
+      - {given: {gland_place: intermediate, gland_clearance_mm: 3.9}, expect: {rudder_gland.clearance: fail}}
+      - {given: {gland_place: upper, gland_clearance_mm: 2}, expect: {rudder_gland.clearance: pass, rudder_gland.clearance.required: 2}}
+      - {given: {gland_place: upper, gland_clearance_mm: 1.9}, expect: {rudder_gland.clearance: fail}}
+      - {given: {gland_place: upper, gland_clearance_mm: 2.1}, expect: {rudder_gland.clearance: refer}}
+      - {given: {gland_clearance_mm: 4}, expect: {rudder_gland.clearance: not_assessed}}

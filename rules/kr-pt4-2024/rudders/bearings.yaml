@@ -79,3 +79,18 @@ checks:
     title: The carrier is not cast iron, has a bronze disc under oil, and is held by reamer bolts or chocks
     clause: Guidance Pt 4 Ch 1 1001.1, 1001.2, 1001.4 to 1001.6
     checklist: true
+---
+subject: rudder_glands
+clause: Guidance Pt 4 Ch 1 1001.3(2)
+quantities:
+  standard_gland_clearance_mm: 2 if gland_place == "upper" else 4
+checks:
+  rudder_gland.clearance:
+    title: Clearance between packing gland and stock
+    force: guidance
+    actual: gland_clearance_mm
+    at_least: standard_gland_clearance_mm
+    unit: mm
+    refer_if: gland_clearance_mm > standard_gland_clearance_mm
+    refer_because: The clearance is wider than the standard one, for which the book gives no tolerance
+    notes: ['The book gives a standard figure, and does not say whether on the radius or the diameter.']

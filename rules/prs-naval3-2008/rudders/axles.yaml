@@ -1,17 +1,19 @@
 subject: rudder_axles
 clause: 2.4.5.1
 quantities:
+  axle_material_factor: forged_steel_factor(axle_yield_mpa, axle_tensile_mpa)
   axle_offset_m: (axle_upper_offset_m + axle_lower_offset_m) / 2
   required_axle_mm:
     formula: >-
       39 * cbrt(rudder_force_n / 1000 * axle_offset_m * (axle_span_m - axle_offset_m) / axle_span_m
-      * forged_steel_factor(axle_yield_mpa, axle_tensile_mpa))
+      * axle_material_factor)
+  required_upper_axle_mm: (1 if axle_coated else 1.1) * required_axle_mm
 checks:
   rudder_axle.diameter: {title: Diameter of the axle at the lower bearing, actual: axle_diameter_mm, at_least: required_axle_mm, unit: mm}
   rudder_axle.upper_diameter:
     title: Diameter of the axle from the flange to the upper bearing
     actual: axle_upper_diameter_mm
-    at_least: (1 if axle_coated else 1.1) * required_axle_mm
+    at_least: required_upper_axle_mm
     unit: mm
   rudder_axle.middle_diameter:
     title: Diameter of the axle between its bearings
