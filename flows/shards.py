@@ -29,7 +29,7 @@ def with_cluster(
         raise HullwatchError("Write the Dask scheduler as tcp://HOST:PORT or tls://HOST:PORT")
     if not find_spec("prefect_dask"):
         raise HullwatchError(
-            "A Dask scheduler is set, but Dask is not installed. Install hullwatch[dask], "
+            "A Dask scheduler is set, but Dask is not installed. Install the extra `dask`, "
             f"or give --scheduler {IN_THIS_PROCESS}."
         )
     configure_prefect()

@@ -227,7 +227,8 @@ class Assessment:
                             seen.round_sig_figs(SHOWN_FIGURES) if term.type == "number" else seen
                         )
                         columns[term.detail.name] = rounded
-            encoded = pl.struct(**columns).struct.json_encode() if columns else pl.lit("{}")
+            named = [column.alias(name) for name, column in columns.items()]
+            encoded = pl.struct(named).struct.json_encode() if named else pl.lit("{}")
             parts.append(group.select("row", values=encoded))
         return pl.concat(parts).sort("row")["values"]
 
