@@ -1,9 +1,6 @@
 """Where the work on groups of ships is done: in this process, or by a cluster's workers."""
 
-from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import ThreadPoolExecutor
-from itertools import islice
 from typing import TypeVar
 
 In = TypeVar("In")
@@ -19,15 +16,4 @@ class ShardRunner:
 
     def map(self, work: Callable[[In], Out], shards: Iterable[In]) -> Iterator[Out]:
         """The results in order. `work` must be fit to pickle, and harmless to do twice."""
-        waiting = iter(shards)
-        first = list(islice(waiting, 2))
-        if len(first) < 2:
-            yield from map(work, first)
-            return
-        # One shard is worked on while the caller stores the last and reads the next.
-        with ThreadPoolExecutor(max_workers=1) as beside:
-            running = deque(beside.submit(work, shard) for shard in first)
-            first.clear()
-            while running:
-                yield running.popleft().result()
-                running.extend(beside.submit(work, shard) for shard in islice(waiting, 1))
+        return map(work, shards)
